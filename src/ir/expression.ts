@@ -1,0 +1,230 @@
+import type { FilterCall, Operation, Type } from './operations.ts';
+import { fit, isPrimitive, PRIMITIVES } from './operations.ts';
+import { simplify } from './simplify.ts';
+import { loopParts, postOrder } from './walk.ts';
+
+export type Float = Expression<'float'>;
+export type Int = Expression<'int'>;
+export type Bool = Expression<'bool'>;
+export type Double = Expression<'double'>;
+export type Buffer = Expression<'buffer'>;
+/** A float, or a number to be made a constant. */
+export type FloatLike = Float | number;
+export type Data = number | readonly number[] | FilterCall;
+
+/** Bits of `Expression.reads`. */
+export const READS = { column: 1, row: 2, pixel: 3, corner: 4, movingSlice: 8 } as const;
+
+type Like<T extends Type> = Expression<T> | number;
+
+/** A value in a program. Equal expressions are one object, so `===` compares them. */
+export class Expression<T extends Type = Type> {
+  /** What it depends on, as `READS` bits. */
+  reads = 0;
+  /** The innermost loop whose variables it depends on, or 0. */
+  level = 0;
+  /** Operations that it stands for when run: more than one for a loop. */
+  weight = 1;
+  /** Scratch for `postOrder`. */
+  visit = 0;
+  /** The next expression in its bucket of the program's table. */
+  next: Expression | undefined = undefined;
+
+  constructor(
+    readonly id: number,
+    readonly operation: Operation,
+    readonly type: T,
+    readonly args: readonly Expression[],
+    readonly data: Data,
+  ) {}
+
+  /** The number, if this is a constant. */
+  get constant(): number | undefined {
+    return this.operation === 'const' ? (this.data as number) : undefined;
+  }
+
+  get variesByPixel(): boolean {
+    return (this.reads & READS.pixel) !== 0;
+  }
+
+  private with<R extends Type>(operation: Operation, type: R, other: Like<Type>): Expression<R> {
+    const right = typeof other === 'number' ? constant(this.type, other) : other;
+    return make(operation, type, [this, right]);
+  }
+
+  add(other: Like<T>): Expression<T> {
+    return this.with('add', this.type, other);
+  }
+  sub(other: Like<T>): Expression<T> {
+    return this.with('sub', this.type, other);
+  }
+  /** Ints wrap. A constant 0 gives 0 whatever the other side, NaN included. */
+  mul(other: Like<T>): Expression<T> {
+    return this.with(this.type === 'int' ? 'wrappingMul' : 'mul', this.type, other);
+  }
+  div<R extends 'float' | 'double'>(this: Expression<R>, other: Like<R>): Expression<R> {
+    return this.with('div', this.type, other);
+  }
+  neg(): Expression<T> {
+    return make('neg', this.type, [this]);
+  }
+  /** `other` minus this. */
+  subFrom(other: number): Expression<T> {
+    return constant(this.type, other).sub(this);
+  }
+
+  lt(other: Like<T>): Bool {
+    return this.with('less', 'bool', other);
+  }
+  le(other: Like<T>): Bool {
+    return this.with('lessOrEqual', 'bool', other);
+  }
+  gt(other: Like<T>): Bool {
+    return (typeof other === 'number' ? constant(this.type, other) : other).lt(this);
+  }
+  ge(other: Like<T>): Bool {
+    return (typeof other === 'number' ? constant(this.type, other) : other).le(this);
+  }
+  eq(other: Like<T>): Bool {
+    return this.with('equal', 'bool', other);
+  }
+
+  not(this: Bool): Bool {
+    return make('not', 'bool', [this]);
+  }
+  and<R extends 'int' | 'bool'>(this: Expression<R>, other: Like<R>): Expression<R> {
+    return this.with('and', this.type, other);
+  }
+  or<R extends 'int' | 'bool'>(this: Expression<R>, other: Like<R>): Expression<R> {
+    return this.with('or', this.type, other);
+  }
+  xor<R extends 'int' | 'bool'>(this: Expression<R>, other: Like<R>): Expression<R> {
+    return this.with('xor', this.type, other);
+  }
+  shiftLeft(this: Int, bits: number): Int {
+    return this.with('shiftLeft', 'int', bits);
+  }
+  shiftRight(this: Int, bits: number): Int {
+    return this.with('shiftRight', 'int', bits);
+  }
+  shiftRightSigned(this: Int, bits: number): Int {
+    return this.with('shiftRightSigned', 'int', bits);
+  }
+
+  toFloat(this: Expression<'int' | 'double'>): Float {
+    return make('toFloat', 'float', [this]);
+  }
+  /** Towards zero and saturating; NaN gives 0. */
+  toInt(this: Float): Int {
+    return make('toInt', 'int', [this]);
+  }
+}
+
+/** Thrown while building, as soon as a program has cost more than its budget. */
+export class OverBudget extends Error {}
+
+/** Owns a set of expressions, and merges equal ones. */
+export class Program {
+  /** How many loops enclose the code being built. */
+  loopLevel = 0;
+  /** Operations built so far, a loop counting once for each turn. */
+  spent = 0;
+  budget = Infinity;
+  size = 0;
+  private readonly buckets = new Map<number, Expression>();
+  private readonly objects = new Map<unknown, { id: number; data: Data }>();
+
+  /** Runs `build` with this as the program that new expressions join. */
+  extend<R>(build: () => R): R {
+    open.push(this);
+    try {
+      return build();
+    } finally {
+      open.pop();
+    }
+  }
+
+  intern(operation: Operation, type: Type, args: readonly Expression[], given: Data): Expression {
+    const { id: dataId, data } = this.identify(given);
+    let hash = dataId + operation.length * 31 + operation.charCodeAt(1);
+    for (const arg of args) hash = (Math.imul(hash, 0x9e3779b1) + arg.id) | 0;
+    hash &= 0x3fffffff;
+    const first = this.buckets.get(hash);
+    for (let known = first; known; known = known.next) {
+      const alike = known.operation === operation && known.type === type;
+      if (alike && Object.is(known.data, data) && sameItems(known.args, args)) return known;
+    }
+    const made = new Expression(this.size++, operation, type, args, data);
+    traceDependence(made);
+    made.next = first;
+    this.buckets.set(hash, made);
+    this.spent += made.weight;
+    if (this.spent > this.budget) throw new OverBudget();
+    return made;
+  }
+
+  private identify(data: Data): { id: number; data: Data } {
+    if (typeof data === 'number') return { id: (data * 65537) | 0, data };
+    const key = 'name' in data ? `${data.name} ${data.outputs} ${data.text}` : data;
+    let known = this.objects.get(key);
+    if (!known) this.objects.set(key, (known = { id: this.objects.size, data }));
+    return known;
+  }
+}
+
+const open: Program[] = [];
+
+export function currentProgram(): Program {
+  if (open.length === 0) throw new Error('Expressions can only be built inside Program.extend.');
+  return open[open.length - 1];
+}
+
+/** The one way to make an expression: folds constants, drops identities and merges equals. */
+export function make<T extends Type>(
+  operation: Operation,
+  type: T,
+  args: readonly Expression[] = [],
+  data: Data = 0,
+): Expression<T> {
+  if (isPrimitive(operation) && args.every((arg) => arg.operation === 'const')) {
+    const [a, b, c] = args.map((arg) => arg.data as number);
+    return constant(type, PRIMITIVES[operation](a, b, c));
+  }
+  const simpler = simplify(operation, args, data);
+  if (typeof simpler === 'number') return constant(type, simpler);
+  return (simpler ?? currentProgram().intern(operation, type, args, data)) as Expression<T>;
+}
+
+export function constant<T extends Type>(type: T, value: number): Expression<T> {
+  return currentProgram().intern('const', type, [], fit(type, value)) as Expression<T>;
+}
+
+function sameItems(a: readonly Expression[], b: readonly Expression[]): boolean {
+  return a.length === b.length && a.every((item, i) => item === b[i]);
+}
+
+function traceDependence(made: Expression): void {
+  for (const arg of made.args) {
+    made.reads |= arg.reads;
+    made.level = Math.max(made.level, arg.level);
+  }
+  const { operation } = made;
+  if (operation === 'column' || operation === 'row') made.reads = READS[operation];
+  else if (operation === 'plane' || operation === 'fetch') made.reads |= READS.pixel;
+  else if (operation === 'buffer') made.reads &= ~READS.pixel;
+  else if (operation === 'forbidden') made.reads = made.data as number;
+  else if (operation === 'index') made.level = made.data as number;
+  else if (operation === 'loop') closeLoop(made);
+}
+
+/** A finished loop depends only on what its body takes from outside. */
+function closeLoop(loop: Expression): void {
+  const { index, count } = loopParts(loop);
+  let weight = 0;
+  loop.level = 0;
+  for (const part of postOrder(loop.args, (inner) => inner.level >= index.level)) {
+    if (part.level < index.level) loop.level = Math.max(loop.level, part.level);
+    else if (part.level === index.level) weight += part.weight;
+  }
+  loop.weight = weight * count;
+}

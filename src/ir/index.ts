@@ -1,0 +1,4 @@
+/** What a node's author needs of the IR. */
+export type { Bool, Double, Expression, Float, FloatLike, Int } from './expression.ts';
+export * from './functions.ts';
+export { repeat } from './repeat.ts';

@@ -1,0 +1,26 @@
+import type { Expression } from './expression.ts';
+import { make } from './expression.ts';
+import { postOrder } from './walk.ts';
+
+/** The same operation over other arguments. */
+export function withArgs(original: Expression, args: readonly Expression[]): Expression {
+  if (args.every((arg, i) => arg === original.args[i])) return original;
+  return make(original.operation, original.type, args, original.data);
+}
+
+/**
+ * Rebuilds `roots` from the leaves up. `replace` sees each expression with its new arguments;
+ * expressions that `enter` turns down stay as they are.
+ */
+export function rewrite(
+  roots: readonly Expression[],
+  replace: (original: Expression, args: readonly Expression[]) => Expression,
+  enter: (expression: Expression) => boolean = () => true,
+): Expression[] {
+  const rebuilt = new Map<Expression, Expression>();
+  const now = (original: Expression): Expression => rebuilt.get(original) ?? original;
+  for (const original of postOrder(roots, enter)) {
+    if (enter(original)) rebuilt.set(original, replace(original, original.args.map(now)));
+  }
+  return roots.map(now);
+}

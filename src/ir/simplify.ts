@@ -1,0 +1,45 @@
+import type { Data, Expression } from './expression.ts';
+import type { Operation } from './operations.ts';
+
+/** An existing expression, or a constant, that an operation amounts to. Nothing is regrouped. */
+export function simplify(
+  operation: Operation,
+  args: readonly Expression[],
+  data: Data,
+): Expression | number | undefined {
+  const [a, b, c] = args;
+  switch (operation) {
+    case 'add':
+      return b.constant === 0 ? a : a.constant === 0 ? b : undefined;
+    case 'sub':
+      return b.constant === 0 ? a : undefined;
+    case 'mul':
+    case 'wrappingMul':
+      if (a.constant === 0 || b.constant === 0) return 0;
+      return b.constant === 1 ? a : a.constant === 1 ? b : undefined;
+    case 'div':
+      return b.constant === 1 ? a : undefined;
+    case 'min':
+    case 'max':
+      return a === b ? a : undefined;
+    case 'neg':
+    case 'not':
+      return a.operation === operation ? a.args[0] : undefined;
+    case 'abs':
+    case 'floor':
+      return a.operation === operation ? a : undefined;
+    case 'select':
+      if (a.constant !== undefined) return a.constant ? b : c;
+      return b === c ? b : undefined;
+    case 'lookup': {
+      const table = data as readonly number[];
+      return a.constant === undefined ? undefined : table[a.constant & (table.length - 1)];
+    }
+    case 'keep':
+      return a.operation === 'keep' || !a.variesByPixel ? a : undefined;
+    case 'buffer':
+      return a.operation === 'plane' ? a.args[0] : undefined;
+    default:
+      return undefined;
+  }
+}
