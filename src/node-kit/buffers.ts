@@ -1,0 +1,104 @@
+/** Whole images, for nodes that look at a pixel's neighbours. Each is one channel of floats. */
+import type { Buffer, Expression } from '../ir/expression.ts';
+import { make, READS } from '../ir/expression.ts';
+import type { Double, Float } from '../ir/index.ts';
+import { floor, mix, mod } from '../ir/index.ts';
+import type { Context } from './context.ts';
+import { NodeProblem } from './definition.ts';
+
+export type { Buffer };
+
+export interface FilterJob {
+  /** Rows from the top, `width` floats each. The filter may overwrite or return them. */
+  readonly planes: Float32Array[];
+  readonly width: number;
+  readonly height: number;
+  /** Whether the edges join. */
+  readonly wrap: boolean;
+  readonly numbers: readonly number[];
+  readonly text: string;
+}
+
+/** Plain code over whole buffers, run in a worker. List it in its node's `filters`. */
+export interface Filter {
+  /** Unique among all filters. */
+  readonly name: string;
+  /** How many planes it returns; by default as many as it is given. */
+  readonly outputs?: number;
+  /** Set if each row, or each column, stands alone: workers then share the image in strips. */
+  readonly independent?: 'rows' | 'columns';
+  /** May throw a `NodeProblem`. For the same bytes everywhere, avoid `Math.exp` and its kin. */
+  readonly run: (job: FilterJob) => Float32Array[] | Promise<Float32Array[]>;
+}
+
+/**
+ * Renders `draw` over the whole image, once for each frequency, seed, z and t that it depends on.
+ */
+export function bake(context: Context, draw: (context: Context) => readonly Float[]): Buffer[] {
+  const steady = <E extends Expression>(value: E): E =>
+    value.variesByPixel ? (make('forbidden', value.type, [], READS.movingSlice) as E) : value;
+  const unknown = make('forbidden', 'float', [], READS.corner);
+  const channels = draw({
+    ...context,
+    x: context.canvas.x,
+    y: context.canvas.y,
+    z: steady(context.z),
+    t: steady(context.t),
+    seed: steady(context.seed),
+    corner: context.corner?.map(() => ({
+      cell: unknown,
+      fraction: unknown,
+      step: unknown,
+      count: unknown,
+    })),
+  });
+  if (channels.some(({ reads }) => reads & READS.corner)) {
+    throw new NodeProblem(
+      "it works on a whole image, so its input cannot depend on a lattice's corner. Move it after the lattice",
+    );
+  }
+  if (channels.some(({ reads }) => reads & READS.movingSlice)) {
+    throw new NodeProblem(
+      'it works on a whole image, so z, time and the seed cannot vary by pixel here. Move it after the node that varies them',
+    );
+  }
+  return channels.map((channel) => make('buffer', 'buffer', [channel]));
+}
+
+export function applyFilter(
+  filter: Filter,
+  buffers: readonly Buffer[],
+  numbers: readonly Double[] = [],
+  text = '',
+): Buffer[] {
+  const outputs = filter.outputs ?? buffers.length;
+  const call = make('filter', 'tuple', [...buffers, ...numbers], {
+    name: filter.name,
+    outputs,
+    text,
+  });
+  return Array.from({ length: outputs }, (_, i) => make('result', 'buffer', [call], i));
+}
+
+/** One pixel, by whole coordinates: wrapped when tiling and clamped otherwise. */
+export function readPixel(buffer: Buffer, { canvas }: Context, column: Float, row: Float): Float {
+  const wrapped = (at: Float, size: Double): Float => (canvas.tile ? mod(at, size.toFloat()) : at);
+  const at = [wrapped(column, canvas.width), wrapped(row, canvas.height)];
+  return make('fetch', 'float', [buffer, ...at]);
+}
+
+/** The buffer at the context's position, read bilinearly. */
+export function readBuffer(buffer: Buffer, context: Context): Float {
+  const { canvas } = context;
+  if (context.x === canvas.x && context.y === canvas.y) return make('plane', 'float', [buffer]);
+  const x = context.x.mul(canvas.width.toFloat()).sub(0.5);
+  const y = context.y.mul(canvas.height.toFloat()).sub(0.5);
+  const [left, top] = [floor(x), floor(y)];
+  const along = (row: Float): Float =>
+    mix(
+      readPixel(buffer, context, left, row),
+      readPixel(buffer, context, left.add(1), row),
+      x.sub(left),
+    );
+  return mix(along(top), along(top.add(1)), y.sub(top));
+}

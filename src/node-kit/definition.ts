@@ -1,0 +1,139 @@
+import type { Filter } from './buffers.ts';
+import type { Context } from './context.ts';
+import type { BuiltParam, Param, ParamValues } from './params.ts';
+import type { BuiltInput, Input, Output } from './ports.ts';
+import type { WireValues } from './values.ts';
+
+/** The families, in the order that menus show them. Each is a folder of nodes/. */
+export const CATEGORIES = [
+  'noise',
+  'kit',
+  'pattern',
+  'space',
+  'shaping',
+  'adjust',
+  'color',
+  'filter',
+  'input',
+  'output',
+] as const;
+export type Category = (typeof CATEGORIES)[number];
+
+/**
+ * What a node does to seams.
+ * - `keeps`: tiles if all its inputs do.
+ * - `wraps`: the same, provided that the graph's `tile` is on. Generators and filters are like this.
+ * - `repairs`: tiles whatever its resampled inputs do, if the graph's `tile` is on.
+ * - `breaks`: has a seam, unless a later node hides it.
+ * - `unknown`: only measuring can tell.
+ */
+export type Tiling = 'keeps' | 'wraps' | 'repairs' | 'breaks' | 'unknown';
+
+/** A fault that the artist can mend. The message continues 'Node "id": ', with no full stop. */
+export class NodeProblem extends Error {
+  constructor(
+    message: string,
+    readonly param?: string,
+    /** From 1, within a text param. */
+    readonly column?: number,
+  ) {
+    super(message);
+  }
+}
+
+/** What is wired into a node, looking through groups, reroutes and bypassed nodes. */
+export type Wiring = Readonly<
+  Record<string, { readonly type: string; readonly params: ParamValues } | undefined>
+>;
+
+/** The nodes that a shorthand node stands for. Wires are written as in a graph file. */
+export interface Expansion {
+  readonly nodes: Readonly<
+    Record<string, { type: string; params?: ParamValues; inputs?: Record<string, string> }>
+  >;
+  /** For each input or wireable param of the shorthand, the "id.input" places that it feeds. */
+  readonly inputs: Readonly<Record<string, readonly string[]>>;
+  /** For each output of the shorthand, the wire that it is. */
+  readonly outputs: Readonly<Record<string, string>>;
+}
+
+type Inputs = Readonly<Record<string, Input>>;
+type Params = Readonly<Record<string, Param>>;
+type Outputs = Readonly<Record<string, Output>>;
+
+/** Inputs and params by name. Each is lowered when it is first read. */
+export type Arguments<I extends Inputs, P extends Params> = {
+  readonly [K in keyof I]: BuiltInput<I[K]>;
+} & { readonly [K in keyof P]: BuiltParam<P[K]> };
+
+/** A function in place of a value is called only if that output is used. */
+export type Results<O extends Outputs> = {
+  readonly [K in keyof O]: WireValues[O[K]['type']] | (() => WireValues[O[K]['type']]);
+};
+
+interface Description<I extends Inputs, P extends Params, O extends Outputs> {
+  /** The name in graph files, and of the node's own file. Never changes. */
+  readonly type: string;
+  readonly label: string;
+  readonly category: Category;
+  readonly help: string;
+  /** Other words that an artist may search by. */
+  readonly keywords?: readonly string[];
+  readonly inputs: I;
+  readonly params: P;
+  /** A wire that names no port takes the first. */
+  readonly outputs: O;
+  /** `keeps` if not given. */
+  readonly tiling?: Tiling | ((params: ParamValues) => Tiling);
+  /**
+   * What it reads of a lattice's corner. Previews show whatever depends on an `offset` around one
+   * corner, and show both kinds as signed.
+   */
+  readonly corner?: 'point' | 'offset' | ((params: ParamValues) => 'offset' | undefined);
+  /** Marks a result of the graph: one `picture`, or a set of `maps`. Wires cannot leave it. */
+  readonly sink?: 'picture' | 'maps';
+  /** Throws a `NodeProblem` for params that are each in range but wrong all the same. */
+  readonly check?: (params: ParamValues) => void;
+  readonly filters?: readonly Filter[];
+}
+
+interface Built<I extends Inputs, P extends Params, O extends Outputs> {
+  readonly build: (args: Arguments<I, P>, context: Context, wiring: Wiring) => Results<O>;
+  readonly expand?: undefined;
+}
+
+/** A shorthand is compiled as its expansion, so expanding it in the editor changes no pixel. */
+interface Shorthand {
+  readonly expand: (params: ParamValues) => Expansion;
+  readonly build?: undefined;
+}
+
+export type NodeDefinition<
+  I extends Inputs = Inputs,
+  P extends Params = Params,
+  O extends Outputs = Outputs,
+> = Description<I, P, O> & (Built<I, P, O> | Shorthand);
+
+/** Every node type, by name. Entry points make it and pass it down. */
+export type Registry = ReadonlyMap<string, NodeDefinition>;
+
+export function defineNode<I extends Inputs, P extends Params, O extends Outputs>(
+  definition: NodeDefinition<I, P, O>,
+): NodeDefinition {
+  return definition as unknown as NodeDefinition;
+}
+
+export function defaultParams({ params }: NodeDefinition): ParamValues {
+  return Object.fromEntries(Object.entries(params).map(([name, spec]) => [name, spec.default]));
+}
+
+/** Everything that a wire can end at: the inputs, then the params that can vary by pixel. */
+export function wireableInputs({ inputs, params }: NodeDefinition): Record<string, Input> {
+  const all = { ...inputs };
+  for (const [name, spec] of Object.entries(params)) {
+    if (spec.type === 'color' || (spec.type === 'number' && spec.wireable)) {
+      all[name] = { type: spec.type, resampled: false, help: spec.help, label: spec.label };
+    }
+  }
+  return all;
+}

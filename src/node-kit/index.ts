@@ -1,0 +1,9 @@
+/** All that a node's author needs, beside the IR's functions. See docs/writing-a-node.md. */
+export * from './buffers.ts';
+export * from './context.ts';
+export * from './corner.ts';
+export * from './definition.ts';
+export * from './params.ts';
+export * from './ports.ts';
+export * from './random.ts';
+export * from './values.ts';

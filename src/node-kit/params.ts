@@ -1,0 +1,180 @@
+/**
+ * Params, as plain data: one description drives the file reader, the inspector, the reference and
+ * the compiler. Choices, toggles, counts and texts are structure, and changing one recompiles.
+ * Everything else is a run-time input.
+ */
+import type { Double, Float, Int } from '../ir/index.ts';
+import type { Color } from './values.ts';
+
+export interface GradientStop {
+  readonly at: number;
+  /** "#rrggbb" or "#rrggbbaa". */
+  readonly color: string;
+}
+export type CurvePoint = readonly [x: number, y: number];
+
+/** A param as a graph file holds it. */
+export type ParamValue =
+  number | boolean | string | readonly number[] | readonly GradientStop[] | readonly CurvePoint[];
+export type ParamValues = Readonly<Record<string, ParamValue>>;
+
+interface Described<V extends ParamValue> {
+  readonly default: V;
+  readonly help: string;
+  /** Shown in place of the name, which is otherwise split into words. */
+  readonly label?: string;
+  /** The editor hides the param while this is false. */
+  readonly when?: (params: ParamValues) => boolean;
+}
+
+interface Ranged {
+  /** Values outside `min`..`max` are refused. */
+  readonly min: number;
+  readonly max: number;
+  /** The comfortable part of the range, if that is narrower. */
+  readonly slider?: readonly [number, number];
+  /** What a slider moves by. Typed values may lie between steps. */
+  readonly step?: number;
+}
+
+export interface NumberParam<W extends boolean = boolean> extends Described<number>, Ranged {
+  readonly type: 'number';
+  /** Whether it can vary by pixel, which makes it an input too. */
+  readonly wireable: W;
+}
+export interface IntegerParam<S extends boolean = boolean> extends Described<number>, Ranged {
+  readonly type: 'integer';
+  readonly structural: S;
+}
+export interface SeedParam extends Described<number> {
+  readonly type: 'seed';
+}
+export interface VectorParam extends Described<number | readonly number[]>, Ranged {
+  readonly type: 'vector';
+  /** One name for each part. */
+  readonly parts: readonly string[];
+  /** Whether one number, or a shorter list, will do: its last number fills the other parts. */
+  readonly spreads?: boolean;
+  /** The names of the parts that now apply, if not all do. */
+  readonly partsInUse?: (params: ParamValues) => readonly string[];
+}
+export interface ChoiceParam<O extends string = string> extends Described<O> {
+  readonly type: 'choice';
+  readonly options: readonly O[];
+  /** Whether the editor offers the options as thumbnails. */
+  readonly pictured?: boolean;
+}
+export interface ToggleParam extends Described<boolean> {
+  readonly type: 'toggle';
+}
+export interface ColorParam extends Described<string> {
+  readonly type: 'color';
+}
+export interface GradientParam extends Described<readonly GradientStop[]> {
+  readonly type: 'gradient';
+}
+export interface CurveParam extends Described<readonly CurvePoint[]> {
+  readonly type: 'curve';
+}
+export interface TextParam extends Described<string> {
+  readonly type: 'text';
+  readonly maxLength: number;
+}
+/** A base64 `data:` URL, or "" for no image. */
+export interface ImageParam extends Described<string> {
+  readonly type: 'image';
+}
+
+export type Param =
+  | NumberParam
+  | IntegerParam
+  | SeedParam
+  | VectorParam
+  | ChoiceParam
+  | ToggleParam
+  | ColorParam
+  | GradientParam
+  | CurveParam
+  | TextParam
+  | ImageParam;
+
+interface BuiltByType {
+  seed: Int;
+  vector: Double[];
+  toggle: boolean;
+  color: Color;
+  /** Sorted by `at`; at least one. */
+  gradient: { at: Float; color: Color }[];
+  /** Sorted by `x`; at least two. */
+  curve: { x: Float; y: Float }[];
+  text: string;
+  image: string;
+}
+
+/** What `build` receives for a param. */
+export type BuiltParam<P extends Param> =
+  P extends NumberParam<true>
+    ? Float
+    : P extends IntegerParam<true>
+      ? number
+      : P extends NumberParam | IntegerParam
+        ? Double
+        : P extends ChoiceParam<infer O>
+          ? O
+          : BuiltByType[P['type'] & keyof BuiltByType];
+
+type Given<P extends Param> = Omit<P, 'type' | 'wireable' | 'structural'>;
+
+export const param = {
+  /** A slider that a wire can override. */
+  number: (given: Given<NumberParam>): NumberParam<true> => ({
+    type: 'number',
+    wireable: true,
+    ...given,
+  }),
+  /** A slider that is the same for every pixel, such as a blur's radius. */
+  uniform: (given: Given<NumberParam>): NumberParam<false> => ({
+    type: 'number',
+    wireable: false,
+    ...given,
+  }),
+  /** A whole number given at run time, such as rows of bricks. */
+  integer: (given: Given<IntegerParam>): IntegerParam<false> => ({
+    type: 'integer',
+    structural: false,
+    ...given,
+  }),
+  /** A whole number that shapes the code, such as octaves. */
+  count: (given: Given<IntegerParam>): IntegerParam<true> => ({
+    type: 'integer',
+    structural: true,
+    ...given,
+  }),
+  /** Any whole number; it wraps at 32 bits. */
+  seed: (help = "Added to the graph's seed, to set this node apart from its like."): SeedParam => ({
+    type: 'seed',
+    default: 0,
+    help,
+  }),
+  vector: (given: Given<VectorParam>): VectorParam => ({ type: 'vector', ...given }),
+  choice: <const O extends string>(
+    given: Omit<ChoiceParam<O>, 'type' | 'default'> & { default: NoInfer<O> },
+  ): ChoiceParam<O> => ({ type: 'choice', ...given }),
+  toggle: (given: Given<ToggleParam>): ToggleParam => ({ type: 'toggle', ...given }),
+  color: (given: Given<ColorParam>): ColorParam => ({ type: 'color', ...given }),
+  gradient: (given: Given<GradientParam>): GradientParam => ({ type: 'gradient', ...given }),
+  curve: (given: Given<CurveParam>): CurveParam => ({ type: 'curve', ...given }),
+  text: (given: Given<TextParam>): TextParam => ({ type: 'text', ...given }),
+  image: (help: string): ImageParam => ({ type: 'image', default: '', help }),
+};
+
+/** Every part of a vector param's stored value. */
+export function vectorParts(spec: VectorParam, value: number | readonly number[]): number[] {
+  const given = typeof value === 'number' ? [value] : value;
+  return spec.parts.map((_, i) => given[Math.min(i, given.length - 1)]);
+}
+
+/** Red, green, blue and alpha, in 0..1, of "#rrggbb" or "#rrggbbaa". */
+export function colorChannels(hex: string): number[] {
+  return [1, 3, 5, 7].map((at) => parseInt(hex.slice(at, at + 2) || 'ff', 16) / 255);
+}

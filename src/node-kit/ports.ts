@@ -1,0 +1,50 @@
+import type { Context } from './context.ts';
+import type { PortType, WireValues } from './values.ts';
+
+export interface InputOptions {
+  readonly help: string;
+  readonly label?: string;
+  /** What it is when unwired: a number (0.5 if not given), or a colour as "#rrggbb". */
+  readonly default?: number | string;
+  /** Or the type of a node that stands in, with its default params. A hash input's is `hash`. */
+  readonly fallback?: string;
+  /** Set where the node gives this input corners of its own, as a lattice does. */
+  readonly perCorner?: boolean;
+}
+
+export interface Input<
+  T extends PortType = PortType,
+  R extends boolean = boolean,
+> extends InputOptions {
+  readonly type: T;
+  readonly resampled: R;
+}
+
+export interface Output<T extends PortType = PortType> {
+  /** `any` is a colour if one of the node's `any` inputs is, and a number otherwise. */
+  readonly type: T;
+  readonly help: string;
+  readonly label?: string;
+}
+
+/** An input that the node evaluates wherever it likes. */
+export type Source<V> = (context: Context) => V;
+
+/** What `build` receives for an input. */
+export type BuiltInput<I extends Input> = I['resampled'] extends true
+  ? Source<WireValues[I['type']]>
+  : WireValues[I['type']];
+
+/** An input evaluated in the node's own context. */
+export function input<T extends PortType>(type: T, options: InputOptions): Input<T, false> {
+  return { type, resampled: false, ...options };
+}
+
+/** An input handed over as a function of a context, for warps, sums and filters. */
+export function source<T extends PortType>(type: T, options: InputOptions): Input<T, true> {
+  return { type, resampled: true, ...options };
+}
+
+export function output<T extends PortType>(type: T, help: string, label?: string): Output<T> {
+  return { type, help, label };
+}
