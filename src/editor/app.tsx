@@ -1,0 +1,30 @@
+import type { ReactNode } from 'react';
+import { TopBar } from './frame/top-bar.tsx';
+import { Workspace } from './frame/workspace.tsx';
+import { Toasts } from './ui/toast.tsx';
+
+export function App(): ReactNode {
+  return (
+    <div className="app">
+      <TopBar
+        // The file menu, the graph's name and whether it is saved.
+        files={null}
+        // Sharing and export, on the right.
+        share={null}
+        // The primary action.
+        exporter={null}
+      />
+      <Workspace
+        // Left.
+        library={null}
+        // Middle.
+        canvas={null}
+        // Top right.
+        preview={null}
+        // Bottom right.
+        inspector={null}
+      />
+      <Toasts />
+    </div>
+  );
+}

@@ -1,0 +1,20 @@
+import '@fontsource-variable/inter/wght.css';
+import './styles/tokens.css';
+import './styles/base.css';
+import './styles/controls.css';
+import './styles/overlays.css';
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { registry } from '../registry.ts';
+import { App } from './app.tsx';
+import { listenForShortcuts } from './state/commands.ts';
+import { provideRegistry } from './state/registry.ts';
+
+provideRegistry(registry);
+listenForShortcuts();
+
+createRoot(document.getElementById('root')!).render(
+  <StrictMode>
+    <App />
+  </StrictMode>,
+);

@@ -1,0 +1,6 @@
+/** "baseColor" and "base-color" as "Base color". */
+export function toWords(name: string): string {
+  const words = name.replace(/(?<=[a-z])[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+  const spaced = words.replace(/(?<=\w)-(?=\w)/g, ' ');
+  return spaced.charAt(0).toUpperCase() + spaced.slice(1);
+}
