@@ -7,11 +7,13 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { registry } from '../registry.ts';
 import { App } from './app.tsx';
+import { keepForOfflineUse } from './hosting/offline.ts';
 import { listenForShortcuts } from './state/commands.ts';
 import { provideRegistry } from './state/registry.ts';
 
 provideRegistry(registry);
 listenForShortcuts();
+keepForOfflineUse();
 
 createRoot(document.getElementById('root')!).render(
   <StrictMode>
