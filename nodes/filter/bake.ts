@@ -1,0 +1,17 @@
+import { defineNode, output, readBuffer, source } from '../../src/node-kit/index.ts';
+import { filterChannels } from './parts/shades.ts';
+
+export default defineNode({
+  type: 'bake',
+  label: 'Bake',
+  category: 'filter',
+  help: 'Renders its source once, into pixels. Put it before a node that samples a heavy source many times.',
+  keywords: ['buffer', 'cache', 'freeze', 'rasterize', 'flatten'],
+  inputs: { source: source('any', { help: 'What to render.' }) },
+  params: {},
+  outputs: { result: output('any', 'The same picture, read from pixels.') },
+  tiling: 'wraps',
+  build: ({ source }, context) => ({
+    result: filterChannels(context, source, (buffer) => readBuffer(buffer, context)),
+  }),
+});

@@ -1,0 +1,44 @@
+/** Takes numbers and colours alike through filters that know only single buffers. */
+import type { Float } from '../../../src/ir/index.ts';
+import { max } from '../../../src/ir/index.ts';
+import type { Buffer, Context, Shade, Source } from '../../../src/node-kit/index.ts';
+import { bake, channelsOf, fromChannels, isColor, mapTones } from '../../../src/node-kit/index.ts';
+
+/** The weight of a transparent pixel. Where nothing opaque is near, colours mix unweighted. */
+const LEAST_WEIGHT = 1 / 0x100000;
+
+export function bakeNumber(context: Context, source: Source<Float>): Buffer {
+  return bake(context, (at) => [source(at)])[0];
+}
+
+/** Filters each channel. One that is the same everywhere, as alpha often is, costs nothing. */
+export function filterChannels(
+  context: Context,
+  source: Source<Shade>,
+  filter: (buffer: Buffer) => Float,
+): Shade {
+  let channels: Float[] = [];
+  const buffers = bake(context, (at) => (channels = channelsOf(source(at))));
+  return fromChannels(
+    channels.map((channel, i) => (channel.variesByPixel ? filter(buffers[i]) : channel)),
+  );
+}
+
+/** The same with colours weighted by their alpha, so that hidden colours do not bleed. */
+export function filterWeighted(
+  context: Context,
+  source: Source<Shade>,
+  filter: (buffer: Buffer) => Float,
+): Shade {
+  let weighted = false;
+  const weigh: Source<Shade> = (at) => {
+    const shade = source(at);
+    if (!isColor(shade) || !shade.a.variesByPixel) return shade;
+    weighted = true;
+    const weight = max(0, shade.a).add(LEAST_WEIGHT);
+    return mapTones({ ...shade, a: weight }, (tone) => tone.mul(weight));
+  };
+  const result = filterChannels(context, weigh, filter);
+  if (!weighted || !isColor(result)) return result;
+  return mapTones({ ...result, a: result.a.sub(LEAST_WEIGHT) }, (tone) => tone.div(result.a));
+}
