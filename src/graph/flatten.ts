@@ -1,0 +1,185 @@
+import type { Expansion, NodeDefinition, ParamValues, Registry } from '../node-kit/index.ts';
+import type { Graph, Sheet } from './document.ts';
+import type { FlatGraph, FlatNode, FlatWire } from './flat-graph.ts';
+import type { Fault, InspectedNode } from './inspect.ts';
+import { inspectSheet } from './inspect.ts';
+import { LIMITS, TOO_MANY_NODES } from './limits.ts';
+import { bypassInput, describedPorts, firstOutput } from './ports.ts';
+import type { Problem } from './problems.ts';
+import { own } from './records.ts';
+import type { NodeDescription } from './structural.ts';
+import { GROUP_VALUES } from './structural.ts';
+import { parseWire } from './wires.ts';
+import { quote } from './wording.ts';
+
+type Wires = Map<string, FlatWire>;
+
+/** What one use of a node came to. */
+interface Placed {
+  readonly description?: NodeDescription;
+  readonly output: (port: string) => FlatWire | undefined;
+  readonly inside?: Scope;
+}
+
+/** One use of a sheet: the top, a group or the expansion of a shorthand. */
+interface Scope {
+  readonly prefix: string;
+  readonly steps: readonly InspectedNode[];
+  readonly placed: Map<string, Placed>;
+  /** What the group or shorthand is given from outside. */
+  readonly given?: { readonly wires: Wires; readonly params: ParamValues };
+  readonly group?: string;
+  readonly shorthand?: { readonly origin: string; readonly expansion: Expansion };
+}
+
+const typeOf = ({ node, port }: FlatWire): string => node.definition.outputs[port].type;
+
+function follow(scope: Scope, id: string, port?: string): FlatWire | undefined {
+  const placed = scope.placed.get(id);
+  if (!placed?.description) return undefined;
+  const name = port ?? firstOutput(placed.description);
+  return own(placed.description.outputs, name) && placed.output(name!);
+}
+
+class Flattener {
+  readonly nodes: FlatNode[] = [];
+  readonly problems: Problem[] = [];
+  private readonly stack: Scope[] = [];
+  private readonly openGroups = new Set<string | undefined>();
+  private readonly inspected = new Map<Sheet, InspectedNode[]>();
+
+  constructor(
+    private readonly graph: Graph,
+    private readonly registry: Registry,
+  ) {}
+
+  /** Undefined if there are too many nodes. */
+  run(): Scope | undefined {
+    const top = this.enter(this.graph, { prefix: '' });
+    let count = 0;
+    while (this.stack.length > 0) {
+      const scope = this.stack[this.stack.length - 1];
+      const step = scope.steps[scope.placed.size];
+      if (!step) this.openGroups.delete(this.stack.pop()!.group);
+      else if (!scope.shorthand && ++count > LIMITS.nodes) return undefined;
+      else scope.placed.set(step.id, { description: step.description, ...this.place(scope, step) });
+    }
+    return top;
+  }
+
+  private enter(sheet: Sheet, details: Omit<Scope, 'steps' | 'placed'>): Scope {
+    const steps = this.inspected.get(sheet) ?? inspectSheet(this.graph, sheet, this.registry);
+    this.inspected.set(sheet, steps);
+    const scope = { ...details, steps, placed: new Map() };
+    this.stack.push(scope);
+    this.openGroups.add(scope.group);
+    return scope;
+  }
+
+  private report(node: string, fault: Fault): void {
+    this.problems.push({ ...fault, node, message: `Node ${quote(node)}: ${fault.message}` });
+  }
+
+  private add(node: FlatNode): Placed {
+    this.nodes.push(node);
+    return { output: (port) => ({ node, port }) };
+  }
+
+  private place(scope: Scope, step: InspectedNode): Placed {
+    const { node, description, params, expansion } = step;
+    const id = scope.prefix + step.id;
+    const origin = scope.shorthand?.origin ?? id;
+    const nothing = { output: () => undefined };
+    for (const fault of step.faults) this.report(origin, fault);
+    if (!description) return nothing;
+
+    const wires = this.wiresInto(scope, step, origin);
+    const prefix = `${id}.`;
+    if (node.type === 'reroute' || (node.type === 'output' && scope.group !== undefined)) {
+      return { output: () => wires.get('value') };
+    }
+    if (node.type === 'group-input') {
+      if (scope.group !== undefined) return this.placeGroupInput(scope, step, id);
+      this.report(origin, { message: 'a group input belongs inside a group.' });
+      return nothing;
+    }
+
+    const passing = (port: string): FlatWire | undefined => {
+      const input = bypassInput(description, node, description.outputs[port].type);
+      return input === undefined ? undefined : wires.get(input);
+    };
+    const bypassed = node.bypass && !description.sink;
+    if (!params) return bypassed ? { output: passing } : nothing;
+    if (node.type === 'group') {
+      if (this.openGroups.has(node.group)) {
+        this.report(origin, { message: `the group ${quote(node.group)} cannot contain itself.` });
+        return nothing;
+      }
+      const details = { prefix, group: node.group, given: { wires, params } };
+      const inside = this.enter(this.graph.groups![node.group!], details);
+      return { inside, output: bypassed ? passing : (port) => follow(inside, port) };
+    }
+    if (bypassed) return { output: passing };
+    if (expansion) {
+      const details = { prefix, given: { wires, params }, shorthand: { origin, expansion } };
+      const inside = this.enter(expansion, details);
+      return {
+        output: (name) => {
+          const { node, port } = parseWire(expansion.outputs[name]);
+          return follow(inside, node, port);
+        },
+      };
+    }
+    const definition = description as NodeDefinition;
+    return this.add({ id, origin, definition, params, inputs: Object.fromEntries(wires) });
+  }
+
+  private wiresInto(scope: Scope, step: InspectedNode, origin: string): Wires {
+    const { inputs } = describedPorts(step.description!);
+    const wires: Wires = new Map();
+    for (const { input, node, port } of step.wires) {
+      const wire = follow(scope, node, port);
+      if (wire && inputs[input].type === 'hash' && typeOf(wire) !== 'hash') {
+        const message = `only a hash fits ${quote(input)}, and ${quote(node)} does not give one.`;
+        this.report(origin, { field: input, message });
+      } else if (wire) wires.set(input, wire);
+    }
+    if (!scope.shorthand) return wires;
+    for (const [name, wire] of scope.given!.wires) {
+      for (const place of scope.shorthand.expansion.inputs[name] ?? []) {
+        const { node, port: input } = parseWire(place);
+        if (node === step.id) wires.set(input!, wire);
+      }
+    }
+    return wires;
+  }
+
+  private placeGroupInput({ given }: Scope, step: InspectedNode, id: string): Placed {
+    const { type } = step.description!.outputs.value;
+    const wire = given!.wires.get(step.id);
+    const value = own(given!.params, step.id);
+    const fitsAsItIs = wire && (type === 'any' || type === 'hash' || type === typeOf(wire));
+    if (fitsAsItIs || (!wire && value === undefined)) return { output: () => wire };
+    const definition = GROUP_VALUES[type === 'color' ? 'color' : 'number'];
+    const params = { value: value ?? definition.params.value.default };
+    return this.add({ id, origin: id, definition, params, inputs: wire ? { value: wire } : {} });
+  }
+}
+
+/** Linear in the number of nodes. A fault in the graph becomes a problem, never an exception. */
+export function flatten(graph: Graph, registry: Registry): FlatGraph {
+  const flattener = new Flattener(graph, registry);
+  const top = flattener.run();
+  if (!top) return { nodes: [], problems: [{ message: TOO_MANY_NODES }], resolve: () => undefined };
+  return {
+    nodes: flattener.nodes,
+    problems: flattener.problems,
+    resolve: (path, port) => {
+      const ids = path.split('.');
+      const id = ids.pop()!;
+      let scope: Scope | undefined = top;
+      for (const group of ids) scope = scope?.placed.get(group)?.inside;
+      return scope && follow(scope, id, port);
+    },
+  };
+}

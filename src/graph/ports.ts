@@ -1,0 +1,73 @@
+import type { Input, NodeDefinition, Output, PortType, Registry } from '../node-kit/index.ts';
+import { wireableInputs } from '../node-kit/index.ts';
+import type { Graph, GraphNode } from './document.ts';
+import type { Table } from './records.ts';
+import { own } from './records.ts';
+import type { NodeDescription } from './structural.ts';
+import { describeGroup, describeGroupInput, STRUCTURAL_NODES } from './structural.ts';
+
+export interface Ports {
+  /** Everything that a wire can end at: inputs, then the params that can vary by pixel. */
+  readonly inputs: Table<Input>;
+  /** Where wires can start. An `output` or `material` node has none. */
+  readonly outputs: Table<Output>;
+}
+
+/** Describes any node, structural ones too. Undefined for an unknown type or a missing group. */
+export function describeNode(
+  graph: Pick<Graph, 'groups'>,
+  node: GraphNode,
+  registry: Registry,
+): NodeDescription | undefined {
+  if (node.type === 'group-input') return describeGroupInput(node);
+  if (node.type !== 'group') return STRUCTURAL_NODES.get(node.type) ?? registry.get(node.type);
+  const group = own(graph.groups, node.group);
+  return group && describeGroup(group, node.group!);
+}
+
+const knownPorts = new WeakMap<NodeDescription, Ports>();
+
+export function describedPorts(description: NodeDescription): Ports {
+  let ports = knownPorts.get(description);
+  if (!ports) {
+    ports = {
+      inputs: wireableInputs(description as NodeDefinition),
+      outputs: description.sink ? {} : description.outputs,
+    };
+    knownPorts.set(description, ports);
+  }
+  return ports;
+}
+
+/** The ports to draw. A node that is not understood gets those that keep its wires in view. */
+export function portsOf(graph: Graph, node: GraphNode, registry: Registry): Ports {
+  const description = describeNode(graph, node, registry);
+  if (description) return describedPorts(description);
+  const unknown = { type: 'any', resampled: false, help: 'Part of an unknown node.' } as const;
+  return {
+    inputs: Object.fromEntries(Object.keys(node.inputs ?? {}).map((name) => [name, unknown])),
+    outputs: { value: unknown },
+  };
+}
+
+export function firstOutput({ outputs }: Pick<Ports, 'outputs'>): string | undefined {
+  for (const name in outputs) return name;
+}
+
+/**
+ * The input that a bypassed node hands to an output of this type: its first wired one that fits.
+ * Params count only if the node has no plain inputs.
+ */
+export function bypassInput(
+  description: NodeDescription,
+  node: GraphNode,
+  type: PortType,
+): string | undefined {
+  const hasInputs = Object.keys(description.inputs).length > 0;
+  const candidates = hasInputs ? description.inputs : describedPorts(description).inputs;
+  return Object.keys(candidates).find(
+    (name) =>
+      own(node.inputs, name) !== undefined &&
+      (candidates[name].type === 'hash') === (type === 'hash'),
+  );
+}

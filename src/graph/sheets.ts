@@ -1,0 +1,70 @@
+import type { Graph, GraphNode, Sheet } from './document.ts';
+import { FORMAT_VERSION } from './document.ts';
+import { topologicalOrder } from './order.ts';
+import type { Table } from './records.ts';
+import { own, withEntry } from './records.ts';
+
+/** A group's key, or undefined for the top of the graph. */
+export type SheetKey = string | undefined;
+
+const EMPTY: Sheet = { nodes: {} };
+
+export function emptyGraph(name = 'Untitled'): Graph {
+  return { format: 'noiseloom', version: FORMAT_VERSION, name, nodes: {} };
+}
+
+export function sheetOf(graph: Graph, key: SheetKey): Sheet {
+  return key === undefined ? graph : (own(graph.groups, key) ?? EMPTY);
+}
+
+export function withSheet(graph: Graph, key: SheetKey, change: (sheet: Sheet) => Sheet): Graph {
+  if (key === undefined) return change(graph) as Graph;
+  const group = own(graph.groups, key);
+  return group ? { ...graph, groups: withEntry(graph.groups, key, change(group)) } : graph;
+}
+
+export function withNodes(graph: Graph, key: SheetKey, nodes: Table<GraphNode>): Graph {
+  return withSheet(graph, key, (sheet) => ({ ...sheet, nodes }));
+}
+
+export function withNode(graph: Graph, key: SheetKey, id: string, node: GraphNode): Graph {
+  return withNodes(graph, key, withEntry(sheetOf(graph, key).nodes, id, node));
+}
+
+export function sheetKeys(graph: Graph): SheetKey[] {
+  return [undefined, ...Object.keys(graph.groups ?? {})];
+}
+
+/** The key of each group node's group, once for each node. */
+export function groupsUsedBy({ nodes }: Sheet): string[] {
+  return Object.values(nodes).flatMap(({ type, group }) =>
+    type === 'group' && group !== undefined ? [group] : [],
+  );
+}
+
+/** The groups that a sheet uses, at any depth, each after those that it contains. */
+export function groupsWithin(graph: Graph, sheet: Sheet): string[] {
+  const used = (within: Sheet): string[] =>
+    groupsUsedBy(within).filter((key) => own(graph.groups, key));
+  return topologicalOrder(used(sheet), (key) => used(sheetOf(graph, key))).order;
+}
+
+export interface PathStep {
+  readonly sheet: SheetKey;
+  readonly id: string;
+  readonly node: GraphNode;
+}
+
+/** The nodes that a path of ids names from the top down, as far as they exist. */
+export function followPath(graph: Graph, ids: readonly string[]): PathStep[] {
+  const steps: PathStep[] = [];
+  let sheet: SheetKey;
+  for (const id of ids) {
+    const node = own(sheetOf(graph, sheet).nodes, id);
+    if (!node) break;
+    steps.push({ sheet, id, node });
+    if (node.type !== 'group' || node.group === undefined) break;
+    sheet = node.group;
+  }
+  return steps;
+}

@@ -1,0 +1,37 @@
+import type { PortType, Registry } from '../node-kit/index.ts';
+import type { Graph } from './document.ts';
+import { LIMITS } from './limits.ts';
+import { describeNode, firstOutput } from './ports.ts';
+import { own } from './records.ts';
+import type { SheetKey } from './sheets.ts';
+import { sheetOf } from './sheets.ts';
+import type { WireSource } from './wires.ts';
+import { parseWire } from './wires.ts';
+
+/**
+ * The declared type of an output, looking back through reroutes and into groups. Undefined where
+ * nothing is wired through, so that anything may yet come out.
+ */
+export function outputType(
+  graph: Graph,
+  sheet: SheetKey,
+  source: WireSource,
+  registry: Registry,
+): PortType | undefined {
+  // The count ends a walk around a cycle.
+  for (let steps = 0; steps <= LIMITS.nodes; steps++) {
+    const node = own(sheetOf(graph, sheet).nodes, source.node);
+    const description = node && describeNode(graph, node, registry);
+    const port = description && (source.port ?? firstOutput(description));
+    if (!node || port === undefined) return undefined;
+    if (node.type === 'group') [sheet, source] = [node.group, { node: port }];
+    else if (node.type === 'reroute' || node.type === 'output') {
+      if (node.inputs?.value === undefined) return undefined;
+      source = parseWire(node.inputs.value);
+    } else return own(description!.outputs, port)?.type;
+  }
+}
+
+export function fits(output: PortType | undefined, input: PortType): boolean {
+  return input !== 'hash' || output === 'hash' || output === undefined;
+}
