@@ -1,7 +1,8 @@
-import type { Float } from '../../src/ir/index.ts';
+import type { Bool, Float } from '../../src/ir/index.ts';
 import { cosTurns, product, select, square } from '../../src/ir/index.ts';
 import type { CornerAxis } from '../../src/node-kit/index.ts';
 import { aroundCorner, defineNode, output, param } from '../../src/node-kit/index.ts';
+import { quintic } from './parts/easing.ts';
 
 type Weight = (axis: CornerAxis) => Float;
 
@@ -19,18 +20,21 @@ const cubic: Weight = ({ fraction, step }) => {
   const r = select(step.le(0), fraction.sub(step), step.sub(fraction));
   const inner = square(r).mul(r.sub(2)).add(1);
   const outer = r.subFrom(1).mul(square(r.subFrom(2)));
-  const within = (low: number, high: number): ReturnType<Float['le']> =>
-    step.ge(low).and(step.le(high));
+  const within = (low: number, high: number): Bool => step.ge(low).and(step.le(high));
   return select(within(0, 1), inner, select(within(-1, 2), outer, 0));
 };
+
+/** Alone among the fades it is not 0 at r = 1, which a slice through a row of points lands on. */
+const artDeco: Weight = (axis) =>
+  select(axis.step.eq(-1), select(axis.fraction.eq(0), 1, 0), short((r) => r.subFrom(1))(axis));
 
 const FADES = {
   linear: short((r) => r),
   cosine: short((r) => cosTurns(r.mul(0.5)).mul(0.5).subFrom(0.5)),
   hermite: short((r) => square(r).mul(r.mul(2).subFrom(3))),
-  quintic: short((r) => square(r).mul(r).mul(r.mul(6).sub(15).mul(r).add(10))),
+  quintic: short(quintic),
   cubic,
-  'art-deco': short((r) => r.subFrom(1)),
+  'art-deco': artDeco,
 };
 
 export default defineNode({

@@ -1,15 +1,9 @@
 import type { Float } from '../../src/ir/index.ts';
-import { bool, float, repeat, select } from '../../src/ir/index.ts';
+import { float, repeat, select } from '../../src/ir/index.ts';
 import type { CornerAxis } from '../../src/node-kit/index.ts';
-import {
-  cellCount,
-  defineNode,
-  output,
-  param,
-  source,
-  splitAxis,
-} from '../../src/node-kit/index.ts';
+import { defineNode, output, param, source, splitAxis } from '../../src/node-kit/index.ts';
 import { axesOf, LATTICE_PARAMS } from './parts/lattice-params.ts';
+import { isSkipped } from './parts/subpixel.ts';
 
 export default defineNode({
   type: 'lattice',
@@ -61,12 +55,7 @@ export default defineNode({
     const cell = names.map((name, i) => splitAxis(context, name, cells[i], shift));
     const total = addCorners(cell, names.length - 1, float(0));
 
-    let tooFine = bool(false);
-    if (context.skipSubpixel) {
-      const { width, height } = context.canvas;
-      tooFine = cellCount(context, 'x', cells[0]).gt(width);
-      if (names.length > 1) tooFine = tooFine.or(cellCount(context, 'y', cells[1]).gt(height));
-    }
-    return { noise: total.mul(select(tooFine, 0, 0.5)).add(0.5) };
+    const skipped = isSkipped(context, cells.slice(0, names.length));
+    return { noise: total.mul(select(skipped, 0, 0.5)).add(0.5) };
   },
 });

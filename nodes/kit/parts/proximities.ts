@@ -23,6 +23,12 @@ function triangle(n: Near): Float {
   return select(p.mul(q).gt(0), nearer.neg(), nearer);
 }
 
+/** With no lift, the crease itself would be 0 / 0. */
+function hyperbolic(n: Near): Float {
+  const depth = n.e.add(abs(slope(n)));
+  return n.e.div(select(depth.eq(0), 1, depth)).sub(0.5);
+}
+
 export const PROXIMITIES = {
   value: (n) => n.value,
   'hill-slope': (n) => n.c.mul(0.5).add(min(slope(n), 0)),
@@ -44,7 +50,7 @@ export const PROXIMITIES = {
   'triangular-edge': triangle,
   'triangular-edge-2': (n) => min(triangle(n), max(slope(n), across(n).neg())),
   'monkey-saddle': ({ a, x, y }) => a.mul(cube(x).sub(x.mul(3).mul(square(y)))),
-  hyperbolic: (n) => n.e.div(max(n.e.add(abs(slope(n))), 1e-30)).sub(0.5),
+  hyperbolic,
   'hyperbolic-planes': (n) => cube(triangle(n)),
   'hyperbolic-planes-displaced': (n) => cube(triangle(moved(n, n.b.mul(0.25), n.c.mul(0.25)))),
   'parabolic-inverse': (n) => lift(n).sub(bowl(n)),
