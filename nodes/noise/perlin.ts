@@ -1,0 +1,17 @@
+import { defineNode, output, param } from '../../src/node-kit/index.ts';
+import { LATTICE_PARAMS } from '../kit/parts/lattice-params.ts';
+import { BUILT_IN_OCTAVES, latticeNodes, withOctaves } from './parts/shorthand.ts';
+
+export default defineNode({
+  type: 'perlin',
+  label: 'Perlin noise',
+  category: 'noise',
+  help: 'Gradient noise with octaves, in one node. Expand it to rewire its parts.',
+  keywords: ['gradient noise', 'fbm', 'clouds', 'fractal', 'turbulence'],
+  inputs: {},
+  params: { ...LATTICE_PARAMS, ...BUILT_IN_OCTAVES, seed: param.seed() },
+  outputs: { noise: output('number', 'Centred on 0.5.') },
+  tiling: 'wraps',
+  expand: ({ axes, cells, seed, ...octaves }) =>
+    withOctaves(latticeNodes('gradient', 'quintic', { axes, cells, seed }), octaves),
+});
