@@ -1,0 +1,106 @@
+import type { Bool, Double, Float } from '../../src/ir/index.ts';
+import { bool, cosTurns, double, floor, round, select, sinTurns } from '../../src/ir/index.ts';
+import type { NumberParam, ParamValues, Tiling } from '../../src/node-kit/index.ts';
+import { aspect, defineNode, move, output, param, source } from '../../src/node-kit/index.ts';
+
+const inSpace = ({ axes }: ParamValues): boolean => axes === 'xyz';
+
+const offset = (help: string): NumberParam<true> =>
+  param.number({ default: 0, min: -1024, max: 1024, slider: [-1, 1], help });
+
+const degrees = (help: string): NumberParam<false> =>
+  param.uniform({ default: 0, min: -3600, max: 3600, slider: [-180, 180], step: 1, help });
+
+function isMultiple(angle: Double, of: number): Bool {
+  return floor(angle.div(of)).mul(of).eq(angle);
+}
+
+/** Turns the point (a, b) from its second axis towards its first. Quarter turns are exact. */
+function turn(a: Float, b: Float, angle: Double): [Float, Float] {
+  const turns = angle.div(360).toFloat();
+  const [cosine, sine] = [cosTurns(turns), sinTurns(turns)].map((part) =>
+    select(isMultiple(angle, 90), round(part), part),
+  );
+  return [a.mul(cosine).add(b.mul(sine)), b.mul(cosine).sub(a.mul(sine))];
+}
+
+function tiling(params: ParamValues): Tiling {
+  const angles = inSpace(params) ? [params.angle, params.pitch, params.yaw] : [params.angle];
+  const scales = [params.scale].flat().slice(0, inSpace(params) ? 3 : 2);
+  const square = angles.every((angle) => (angle as number) % 90 === 0);
+  return square && scales.every(Number.isInteger) ? 'keeps' : 'breaks';
+}
+
+export default defineNode({
+  type: 'transform',
+  label: 'Transform',
+  category: 'space',
+  help: 'Moves, turns and scales its source. Any offset, whole-number scales and quarter turns keep it tiling.',
+  keywords: ['rotate', 'translate', 'move', 'offset', 'scale', 'stretch', 'flip', 'mapping'],
+  inputs: { source: source('any', { help: 'What to transform.' }) },
+  params: {
+    axes: param.choice({
+      options: ['xy', 'xyz'],
+      default: 'xy',
+      help: 'Add z to move and tilt the slice through a solid.',
+    }),
+    offsetX: offset("To the right, as a fraction of the image's shorter side."),
+    offsetY: offset("Downwards, as a fraction of the image's shorter side."),
+    offsetZ: { ...offset('Along z.'), when: inSpace },
+    angle: degrees('Clockwise, in degrees.'),
+    pitch: { ...degrees('Tilts the slice about the x axis, in degrees.'), when: inSpace },
+    yaw: { ...degrees('Tilts the slice about the y axis, in degrees.'), when: inSpace },
+    scale: param.vector({
+      default: 1,
+      parts: ['x', 'y', 'z'],
+      partsInUse: ({ axes }) => [...(axes as string)],
+      spreads: true,
+      min: -1024,
+      max: 1024,
+      slider: [0, 8],
+      help: 'Copies that fit across the image: 2 halves their size, 0.5 doubles it, and -1 flips.',
+    }),
+    pivot: param.vector({
+      default: [0.5, 0.5],
+      parts: ['x', 'y'],
+      min: -16,
+      max: 16,
+      slider: [0, 1],
+      help: 'The point that turning and scaling leave in place.',
+    }),
+  },
+  outputs: { result: output('any', 'The transformed source.') },
+  tiling,
+  build: (args, context) => {
+    const { axes, angle, scale, pivot } = args;
+    const solid = axes === 'xyz';
+    const moved = move(context, args.offsetX.neg(), args.offsetY.neg());
+
+    // An oblong tile laid on its side would no longer fit. So quarter turns work in whole tiles,
+    // and the axes trade frequencies, which keeps a noise's cells square.
+    const angles = solid ? [angle, args.pitch, args.yaw] : [angle];
+    const inTiles = angles.reduce(
+      (all, one) => all.and(isMultiple(one, 90)),
+      bool(context.canvas.tile),
+    );
+    const sideways = inTiles.and(isMultiple(angle, 180).not());
+    const units = aspect(context).map((side) => select(inTiles, double(1), side));
+
+    let [x, y] = [moved.x, moved.y].map((at, i) =>
+      at.sub(pivot[i].toFloat()).mul(units[i].toFloat()),
+    );
+    let { z } = context;
+    [x, y] = turn(x, y, angle);
+    if (solid) {
+      [y, z] = turn(y, z.sub(args.offsetZ), args.pitch);
+      [z, x] = turn(z, x, args.yaw);
+      z = z.mul(scale[2].toFloat());
+    }
+    [x, y] = [x, y].map((at, i) =>
+      at.mul(scale[i].div(units[i]).toFloat()).add(pivot[i].toFloat()),
+    );
+    const [fx, fy, fz] = context.frequency;
+    const frequency = [select(sideways, fy, fx), select(sideways, fx, fy), fz] as const;
+    return { result: args.source({ ...context, x, y, z, frequency }) };
+  },
+});
