@@ -1,7 +1,8 @@
 import type { FilterCall, Operation, Type } from './operations.ts';
 import { fit, isPrimitive, PRIMITIVES } from './operations.ts';
 import { simplify } from './simplify.ts';
-import { loopParts, postOrder } from './walk.ts';
+import type { LoopBody } from './walk.ts';
+import { findLoopBody, loopParts } from './walk.ts';
 
 export type Float = Expression<'float'>;
 export type Int = Expression<'int'>;
@@ -25,6 +26,8 @@ export class Expression<T extends Type = Type> {
   level = 0;
   /** Operations that it stands for when run: more than one for a loop. */
   weight = 1;
+  /** For a loop. */
+  body: LoopBody | undefined = undefined;
   /** Scratch for `postOrder`. */
   visit = 0;
   /** The next expression in its bucket of the program's table. */
@@ -158,9 +161,13 @@ export class Program {
     traceDependence(made);
     made.next = first;
     this.buckets.set(hash, made);
-    this.spent += made.weight;
-    if (this.spent > this.budget) throw new OverBudget();
+    this.spend(made.weight);
     return made;
+  }
+
+  spend(operations: number): void {
+    this.spent += operations;
+    if (this.spent > this.budget) throw new OverBudget();
   }
 
   private identify(data: Data): { id: number; data: Data } {
@@ -211,7 +218,7 @@ function traceDependence(made: Expression): void {
   const { operation } = made;
   if (operation === 'column' || operation === 'row') made.reads = READS[operation];
   else if (operation === 'plane' || operation === 'fetch') made.reads |= READS.pixel;
-  else if (operation === 'buffer') made.reads &= ~READS.pixel;
+  else if (operation === 'render') made.reads &= ~READS.pixel;
   else if (operation === 'forbidden') made.reads = made.data as number;
   else if (operation === 'index') made.level = made.data as number;
   else if (operation === 'loop') closeLoop(made);
@@ -219,12 +226,7 @@ function traceDependence(made: Expression): void {
 
 /** A finished loop depends only on what its body takes from outside. */
 function closeLoop(loop: Expression): void {
-  const { index, count } = loopParts(loop);
-  let weight = 0;
-  loop.level = 0;
-  for (const part of postOrder(loop.args, (inner) => inner.level >= index.level)) {
-    if (part.level < index.level) loop.level = Math.max(loop.level, part.level);
-    else if (part.level === index.level) weight += part.weight;
-  }
-  loop.weight = weight * count;
+  const { steps, outside } = (loop.body = findLoopBody(loop));
+  loop.level = outside.reduce((level, part) => Math.max(level, part.level), 0);
+  loop.weight = loopParts(loop).count * steps.reduce((total, step) => total + step.weight, 0);
 }

@@ -45,6 +45,9 @@ export function select<T extends Type = 'float'>(
   no: Like<T>,
 ): Expression<T> {
   const [a, b] = alike([yes, no]);
+  if (a.type === 'double' && condition.variesByPixel) {
+    throw new Error('A double cannot vary by pixel.');
+  }
   return make('select', a.type, [condition, a, b]);
 }
 

@@ -80,10 +80,10 @@ export type Structural =
   | 'state'
   /** args: see `loopParts`. */
   | 'loop'
-  /** One result of a loop or a filter; args: it; data: which. */
+  /** One result of a loop, a `render` or a filter; args: it; data: which. */
   | 'result'
-  /** Its argument, rendered over the whole image. */
-  | 'buffer'
+  /** Its arguments, each rendered into a buffer. */
+  | 'render'
   /** args: buffers, then numbers that are the same for every pixel; data: a `FilterCall`. */
   | 'filter'
   /** A buffer's value at this very pixel; args: the buffer. */

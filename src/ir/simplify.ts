@@ -36,9 +36,7 @@ export function simplify(
       return a.constant === undefined ? undefined : table[a.constant & (table.length - 1)];
     }
     case 'keep':
-      return a.operation === 'keep' || !a.variesByPixel ? a : undefined;
-    case 'buffer':
-      return a.operation === 'plane' ? a.args[0] : undefined;
+      return a.operation === 'keep' || a.operation === 'plane' || !a.variesByPixel ? a : undefined;
     default:
       return undefined;
   }

@@ -60,17 +60,39 @@ export function loopParts({ args }: Expression): LoopParts {
   };
 }
 
-/**
- * What one turn of a loop computes, in order, and what it takes from outside. An inner loop is one
- * step of the turn.
- */
-export function loopBody(loop: Expression): { steps: Expression[]; outside: Expression[] } {
+export interface LoopBody {
+  /** What one turn computes, in order. An inner loop is one step. */
+  readonly steps: readonly Expression[];
+  /** What the loop takes from the code around it. */
+  readonly outside: readonly Expression[];
+}
+
+/** Worked out as the loop is made, so asking never starts a walk inside another. */
+export function loopBody(loop: Expression): LoopBody {
+  return loop.body!;
+}
+
+/** The values that must be at hand to compute an expression. Buffers are not among them. */
+export function operandsOf(expression: Expression): readonly Expression[] {
+  switch (expression.operation) {
+    case 'loop':
+      return loopBody(expression).outside;
+    case 'plane':
+    case 'fetch':
+      return expression.args.slice(1);
+    default:
+      return expression.args;
+  }
+}
+
+export function findLoopBody(loop: Expression): LoopBody {
   const { index, starts, nexts } = loopParts(loop);
-  const all = postOrder([...starts, ...nexts], (part) => part.level >= index.level);
-  const variable = (part: Expression): boolean =>
-    part.operation === 'index' || part.operation === 'state';
+  const inside = (part: Expression): boolean => part.level === index.level;
+  const all = postOrder([...starts, ...nexts], inside, operandsOf);
+  const variable = ({ operation }: Expression): boolean =>
+    operation === 'index' || operation === 'state';
   return {
-    steps: all.filter((part) => part.level === index.level && !variable(part)),
-    outside: all.filter((part) => part.level < index.level),
+    steps: all.filter((part) => inside(part) && !variable(part)),
+    outside: all.filter((part) => !inside(part)),
   };
 }

@@ -62,7 +62,11 @@ export function bake(context: Context, draw: (context: Context) => readonly Floa
       'it works on a whole image, so z, time and the seed cannot vary by pixel here. Move it after the node that varies them',
     );
   }
-  return channels.map((channel) => make('buffer', 'buffer', [channel]));
+  if (channels.every(({ operation }) => operation === 'plane')) {
+    return channels.map(({ args }) => args[0] as Buffer);
+  }
+  const rendered = make('render', 'tuple', channels);
+  return channels.map((_, i) => make('result', 'buffer', [rendered], i));
 }
 
 export function applyFilter(
