@@ -1,0 +1,83 @@
+/** Sorts a kernel's values by how often they change, so that each is computed no more often. */
+import type { Expression } from '../../ir/expression.ts';
+import type { Rate } from '../../ir/rates.ts';
+import { Rates } from '../../ir/rates.ts';
+import { operandsOf, postOrder } from '../../ir/walk.ts';
+
+/** Values that each column keeps from the row above, until one of their keys changes. */
+export interface Memo {
+  readonly keys: readonly Expression[];
+  readonly steps: readonly Expression[];
+  /** The steps that pixels read. */
+  readonly kept: ReadonlySet<Expression>;
+}
+
+/** Stores `value` as the kernel's `output`th plane. */
+export interface Store {
+  readonly value: Expression;
+  readonly output: number;
+}
+
+export type Step = Expression | Memo | Store;
+
+export interface Schedule {
+  readonly rows: readonly Expression[];
+  readonly columns: readonly Expression[];
+  /** Their keys are the same along a row, so they are checked once for each. */
+  readonly cellRows: readonly Memo[];
+  readonly pixels: readonly Step[];
+}
+
+export const isMemo = (step: Step): step is Memo => 'keys' in step;
+export const isStore = (step: Step): step is Store => 'output' in step;
+
+/** Operations that checking one key costs about as much as. */
+const CHECK_COST = 4;
+
+export function schedule(outputs: readonly Expression[]): Schedule {
+  const order = postOrder(outputs, (value) => value.variesByPixel, operandsOf);
+  const rates = new Rates(order);
+  const at =
+    (...wanted: Rate[]) =>
+    (value: Expression): boolean =>
+      wanted.includes(rates.rateOf(value));
+  const perPixel = at('pixel');
+  const perCell = at('cell', 'cell-row');
+
+  const readByPixels = new Set([...outputs, ...order.filter(perPixel).flatMap(operandsOf)]);
+  const byKeys = new Map<string, Expression[]>();
+  for (const value of readByPixels) {
+    if (!perCell(value)) continue;
+    const ids = rates.keysOf(value)!.map(({ id }) => id);
+    const name = ids.sort((a, b) => a - b).join();
+    if (byKeys.has(name)) byKeys.get(name)!.push(value);
+    else byKeys.set(name, [value]);
+  }
+
+  const cellRows: Memo[] = [];
+  const memoOf = new Map<Expression, Memo>();
+  for (const kept of byKeys.values()) {
+    const steps = postOrder(kept, perCell, operandsOf).filter(perCell);
+    const memo = { keys: rates.keysOf(kept[0])!, steps, kept: new Set(kept) };
+    const cost = steps.reduce((total, { weight }) => total + weight, 0);
+    if (rates.rateOf(kept[0]) === 'cell-row') cellRows.push(memo);
+    else if (cost <= kept.length + CHECK_COST * memo.keys.length) continue;
+    for (const value of kept) memoOf.set(value, memo);
+  }
+
+  const pixels: Step[] = [];
+  const placed = new Set<Memo>(cellRows);
+  const needs = (value: Expression): readonly Expression[] =>
+    memoOf.get(value)?.keys ?? operandsOf(value);
+  const inPixelLoop = at('pixel', 'cell', 'cell-row');
+  for (const value of postOrder(outputs, inPixelLoop, needs).filter(inPixelLoop)) {
+    const memo = memoOf.get(value);
+    if (!memo) pixels.push(value);
+    else if (!placed.has(memo)) {
+      placed.add(memo);
+      pixels.push(memo);
+    }
+  }
+  pixels.push(...outputs.map((value, output) => ({ value, output })));
+  return { rows: order.filter(at('row')), columns: order.filter(at('column')), cellRows, pixels };
+}

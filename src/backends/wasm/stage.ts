@@ -1,0 +1,231 @@
+/** Writes one function: a loop over row records or column records, running some steps for each. */
+import type { Expression } from '../../ir/expression.ts';
+import { READS } from '../../ir/expression.ts';
+import type { Primitive, Type } from '../../ir/operations.ts';
+import { isPrimitive } from '../../ir/operations.ts';
+import { loopBody, loopParts, operandsOf } from '../../ir/walk.ts';
+import type { WasmFunction } from './encoding.ts';
+import { Code, OP } from './encoding.ts';
+import { instruct, pushConstant, SIMD } from './instructions.ts';
+import type { Layout } from './layout.ts';
+import { HEADER, VECTOR_BYTES } from './layout.ts';
+import type { Memo, Step } from './schedule.ts';
+import { isMemo, isStore } from './schedule.ts';
+
+export type StageKind = 'rows' | 'columns' | 'pixels';
+
+/** A stage's params. `CURSOR` is a row, a column, or a byte offset into the planes. */
+const [RECORD, END, STRIDE, CURSOR, ROW_RECORD] = [0, 1, 2, 3, 4];
+const PARAMS = 5;
+const CURSOR_STEP: Record<StageKind, number> = { rows: 1, columns: 4, pixels: VECTOR_BYTES };
+
+const LANE_NUMBERS = new Uint8Array(Int32Array.of(0, 1, 2, 3).buffer);
+/** Adding this to a small whole float leaves that number in its low bits. */
+const TWO_TO_23 = 0x800000;
+/** No floor gives this, so a memo that remembers it is computed afresh. */
+const NO_KEY = 0.5;
+
+export class Stage {
+  private readonly code = new Code().open(OP.loop);
+  /** The locals that hold each value: one, or a loop's states. */
+  private readonly locals = new Map<Expression, number[]>();
+  private readonly spare: number[] = [];
+  private vectors = 0;
+
+  constructor(
+    private readonly kind: StageKind,
+    private readonly layout: Layout,
+  ) {}
+
+  /** Runs `steps`, and records those that `shared` picks for other stages to read. */
+  run(
+    steps: readonly Step[],
+    shared: (value: Expression) => boolean,
+    afterwards?: { needs: readonly Expression[]; run: () => void },
+  ): this {
+    const needs = steps.map((step) =>
+      isMemo(step) ? step.keys : isStore(step) ? [step.value] : operandsOf(step),
+    );
+    const lastUse = new Map<Expression, number>();
+    needs.forEach((values, at) => values.forEach((value) => lastUse.set(value, at)));
+    afterwards?.needs.forEach((value) => lastUse.set(value, steps.length));
+
+    const own = new Set<Expression>();
+    steps.forEach((step, at) => {
+      if (isMemo(step)) this.remember(step);
+      else if (isStore(step)) {
+        this.planeAddress(this.layout.outputs.of(step.output));
+        this.push(step.value).access(SIMD.store, 0);
+      } else {
+        if (!this.locals.has(step)) {
+          this.compute(step);
+          own.add(step);
+        }
+        if (shared(step)) this.record(this.placeOf(step), () => this.push(step));
+      }
+      for (const value of needs[at]) {
+        if (lastUse.get(value) === at && own.delete(value)) this.release(value);
+      }
+    });
+    afterwards?.run();
+    for (const value of own) this.release(value);
+    return this;
+  }
+
+  /** Makes every memo start afresh. */
+  forget(): this {
+    for (const place of this.layout.rememberedKeys) {
+      this.record(place, () => pushConstant(this.code, 'float', NO_KEY));
+    }
+    return this;
+  }
+
+  finish(): WasmFunction {
+    const { code } = this;
+    code.int(CURSOR_STEP[this.kind]).advance(CURSOR);
+    code.get(STRIDE).advance(RECORD).get(RECORD).get(END).closeWhileLess();
+    return { params: PARAMS, vectors: this.vectors, ints: 0, code };
+  }
+
+  private claim(): number {
+    return this.spare.pop() ?? PARAMS + this.vectors++;
+  }
+
+  private release(value: Expression): void {
+    this.spare.push(...this.locals.get(value)!);
+    this.locals.delete(value);
+  }
+
+  /** Moves the vector on the stack into a new local. */
+  private hold(): number {
+    const local = this.claim();
+    this.code.set(local);
+    return local;
+  }
+
+  private placeOf(value: Expression): number {
+    return (this.kind === 'rows' ? this.layout.row : this.layout.column).of(value);
+  }
+
+  private record(place: number, push: () => void): void {
+    this.code.get(RECORD);
+    push();
+    this.code.access(SIMD.store, place);
+  }
+
+  private planeAddress(pointer: number): Code {
+    return this.code.int(0).loadInt(pointer).get(CURSOR).byte(OP.add);
+  }
+
+  private push(value: Expression): Code {
+    const { code, layout } = this;
+    const local = this.locals.get(value);
+    if (local) return code.get(local[0]);
+    if (value.constant !== undefined) return pushConstant(code, value.type, value.constant);
+    if (!value.variesByPixel) return code.int(0).access(SIMD.load, layout.uniforms.of(value));
+    if (value.reads & READS.column) {
+      return code.get(RECORD).access(SIMD.load, layout.column.of(value));
+    }
+    const record = this.kind === 'rows' ? RECORD : ROW_RECORD;
+    return code.get(record).access(SIMD.load, layout.row.of(value));
+  }
+
+  private compute(value: Expression): void {
+    const { operation, args, data } = value;
+    const { code, layout } = this;
+    if (operation === 'loop') return this.loop(value);
+    if (isPrimitive(operation)) this.primitive(operation, args);
+    else if (operation === 'result') code.get(this.locals.get(args[0])![data as number]);
+    else if (operation === 'plane')
+      this.planeAddress(layout.planes.of(args[0])).access(SIMD.load, 0);
+    else if (operation === 'fetch') this.fetch(value);
+    else if (operation === 'lookup') {
+      this.push(args[0]);
+      this.apply('and', 'int', (data as number[]).length - 1);
+      this.gather(layout.tableOf(value), instruct(code.int(2), 'shiftLeft', 'int'));
+    } else if (operation === 'row' || operation === 'column') {
+      code.get(CURSOR).simd(SIMD.splatInt);
+      if (operation === 'column') instruct(code.simd(SIMD.const).raw(LANE_NUMBERS), 'add', 'int');
+      instruct(code, 'toFloat', 'int');
+    } else throw new Error(`A kernel cannot hold ${operation}.`);
+    this.locals.set(value, [this.hold()]);
+  }
+
+  private primitive(operation: Primitive, args: readonly Expression[]): void {
+    const [a, b, c] = args;
+    if (operation.startsWith('shift')) this.push(a).int(b.constant!);
+    else for (const arg of operation === 'select' ? [b, c, a] : args) this.push(arg);
+    instruct(this.code, operation, a.type);
+  }
+
+  /** Applies an operation to the vector on the stack and a constant. */
+  private apply(operation: Primitive, type: Type, operand: number): void {
+    instruct(pushConstant(this.code, type, operand), operation, type);
+  }
+
+  /** Replaces a vector of addresses with what lies `offset` past each. */
+  private gather(offset: number, code: Code): void {
+    const addresses = this.hold();
+    for (const lane of [3, 2, 1, 0]) code.get(addresses).simd(SIMD.extractInt).byte(lane);
+    code.access(SIMD.loadSplat, offset);
+    for (const lane of [1, 2, 3]) code.access(SIMD.loadLane, offset).byte(lane);
+    this.spare.push(addresses);
+  }
+
+  private fetch({ args: [buffer, column, row] }: Expression): void {
+    const { code } = this;
+    const within = (coordinate: Expression, last: number): void => {
+      // With the constant first, NaN becomes 0.
+      pushConstant(code, 'float', 0);
+      instruct(this.push(coordinate), 'max', 'float');
+      instruct(code.int(0).access(SIMD.load, last), 'min', 'float');
+      this.apply('add', 'float', TWO_TO_23);
+      this.apply('and', 'int', TWO_TO_23 - 1);
+    };
+    within(row, HEADER.lastRow);
+    instruct(code.int(0).access(SIMD.load, HEADER.rowBytes), 'wrappingMul', 'int');
+    code.int(0).access(SIMD.loadSplat, this.layout.fetched.of(buffer));
+    instruct(code, 'add', 'int');
+    within(column, HEADER.lastColumn);
+    instruct(code.int(2), 'shiftLeft', 'int');
+    this.gather(0, instruct(code, 'add', 'int'));
+  }
+
+  private loop(loop: Expression): void {
+    const { code } = this;
+    const { count, index, states, starts, nexts } = loopParts(loop);
+    const carried = starts.map((start) => (this.push(start), this.hold()));
+    pushConstant(code, 'int', 0);
+    const counter = this.hold();
+    this.locals.set(index, [counter]);
+    states.forEach((state, i) => this.locals.set(state, [carried[i]]));
+    code.open(OP.loop);
+    this.run(loopBody(loop).steps, () => false, {
+      needs: nexts,
+      run: () => {
+        for (const next of nexts) this.push(next);
+        for (const local of carried.toReversed()) code.set(local);
+      },
+    });
+    code.get(counter);
+    this.apply('add', 'int', 1);
+    code.set(counter).get(counter).simd(SIMD.extractInt).byte(0).int(count).closeWhileLess();
+    this.release(index);
+    for (const state of states) this.locals.delete(state);
+    this.locals.set(loop, carried);
+  }
+
+  private remember({ keys, steps, kept }: Memo): void {
+    const { code, layout } = this;
+    const places = keys.map(() => layout.column.of({}));
+    layout.rememberedKeys.push(...places);
+    keys.forEach((key, i) => {
+      this.push(key).get(RECORD).access(SIMD.load, places[i]).simd(SIMD.xor);
+      if (i > 0) code.simd(SIMD.or);
+    });
+    code.simd(SIMD.anyTrue).open(OP.if);
+    keys.forEach((key, i) => this.record(places[i], () => this.push(key)));
+    this.run(steps, (value) => kept.has(value));
+    code.close();
+  }
+}
