@@ -1,0 +1,119 @@
+import type { FlatNode, FlatWire } from '../graph/flat-graph.ts';
+import type { Problem } from '../graph/problems.ts';
+import { GraphError } from '../graph/problems.ts';
+import type { Expression, Float } from '../ir/expression.ts';
+import { make, OverBudget, Program } from '../ir/expression.ts';
+import { double, min } from '../ir/index.ts';
+import type { Type } from '../ir/operations.ts';
+import type { Context, NodeProblem, Registry } from '../node-kit/index.ts';
+import { aroundCorner, channelsOf, isHash } from '../node-kit/index.ts';
+import { cornerUses } from './corner-level.ts';
+import type { Settings, Slot } from './inputs.ts';
+import type { Call } from './lowering.ts';
+import { Lowering } from './lowering.ts';
+import type { Structure } from './structure.ts';
+
+/** Operations in one render's program, a loop counting once for each turn. Only ever raise it. */
+export const COMPILE_BUDGET = 1_000_000;
+
+export interface LowerOptions {
+  readonly tile: boolean;
+  /** Shows what depends on a corner's offset around one corner. */
+  readonly preview: boolean;
+  /** Adds the `shiftX` and `shiftY` settings to the position. */
+  readonly shifted?: boolean;
+}
+
+export interface LoweredTarget {
+  /** One for a number, four for a colour; none if the node has a problem. */
+  readonly channels: readonly Float[];
+  readonly signed: boolean;
+}
+
+/** Holds no id, so it serves every graph of the same structure. */
+export interface LoweredGraph {
+  readonly program: Program;
+  readonly targets: readonly LoweredTarget[];
+  readonly slots: readonly Slot[];
+  /** By the node's place in the structure. */
+  readonly problems: ReadonlyMap<number, NodeProblem>;
+}
+
+export function nodeProblem({ origin }: FlatNode, problem: Partial<NodeProblem>): Problem {
+  const message = `Node "${origin}": ${problem.message}.`;
+  return { message, node: origin, field: problem.param, textColumn: problem.column };
+}
+
+function rootContext({ tile, shifted }: LowerOptions, slots: Slot[]): Context {
+  const setting = <T extends Type>(type: T, name: keyof Settings): Expression<T> =>
+    make('input', type, [], slots.push({ setting: name }) - 1);
+  const [width, height] = [setting('double', 'width'), setting('double', 'height')];
+  const x = make('column', 'float').add(0.5).div(width.toFloat());
+  const y = make('row', 'float').add(0.5).div(height.toFloat());
+  const shorter = min(width, height);
+  return {
+    canvas: { tile, width, height, x, y },
+    x: shifted ? x.add(setting('float', 'shiftX')) : x,
+    y: shifted ? y.add(setting('float', 'shiftY')) : y,
+    z: setting('float', 'z'),
+    t: setting('float', 'time'),
+    frequency: [width.div(shorter), height.div(shorter), double(1)],
+    seed: setting('int', 'seed'),
+    skipSubpixel: false,
+  };
+}
+
+/** Blames the chain of nodes that resample one another, and points at its middle. */
+function tooLarge(calls: readonly Call[], { places }: Structure): GraphError {
+  const links = calls.slice(1).flatMap((inner, i) => {
+    const { node, context } = calls[i];
+    const input = Object.keys(node.inputs).find((name) => node.inputs[name].node === inner.node);
+    const bakeable = input && inner.context !== context && !inner.context.corner;
+    return bakeable && node.id === node.origin ? [{ node: node.origin, input }] : [];
+  });
+  const bakeAt = links.at(Math.floor((links.length - 1) / 2));
+  const node = bakeAt?.node ?? calls.findLast((call) => places.has(call.node))!.node.origin;
+  const limit = `the limit on compiled size, ${COMPILE_BUDGET.toLocaleString('en')} operations`;
+  const advice = bakeAt
+    ? `Nodes that resample one another multiply their cost: put a "bake" node before its "${bakeAt.input}".`
+    : 'Use fewer nodes or octaves.';
+  return new GraphError([
+    { message: `Node "${node}" takes the graph past ${limit}. ${advice}`, node, bakeAt },
+  ]);
+}
+
+export function lowerGraph(
+  wires: readonly FlatWire[],
+  structure: Structure,
+  registry: Registry,
+  options: LowerOptions,
+): LoweredGraph {
+  const program = new Program();
+  return program.extend(() => {
+    const slots: Slot[] = [];
+    const root = rootContext(options, slots);
+    const lowering = new Lowering(program, structure, registry, root, slots);
+    const uses = cornerUses(structure.nodes);
+
+    const lowerTarget = (wire: FlatWire): LoweredTarget => {
+      const use = options.preview && !wire.node.definition.sink ? uses.get(wire.node) : undefined;
+      const value = lowering.lower(wire, use === 'offset' ? aroundCorner(root) : root);
+      const channels = !value ? [] : isHash(value) ? [value.value] : channelsOf(value);
+      return { channels, signed: use !== undefined && channels.length === 1 };
+    };
+
+    program.budget = COMPILE_BUDGET;
+    try {
+      const targets = wires.map(lowerTarget);
+      const problems = new Map<number, NodeProblem>();
+      for (const [node, problem] of lowering.problems) {
+        problems.set(structure.places.get(node)!, problem);
+      }
+      return { program, targets, slots, problems };
+    } catch (error) {
+      throw error instanceof OverBudget ? tooLarge(lowering.calls, structure) : error;
+    } finally {
+      program.budget = Infinity;
+    }
+  });
+}

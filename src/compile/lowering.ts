@@ -1,0 +1,196 @@
+/** Turns (node, output, context) into expressions, each at most once. */
+import type { FlatNode, FlatWire } from '../graph/flat-graph.ts';
+import type { Expression, Float, Program } from '../ir/expression.ts';
+import { constant, make } from '../ir/expression.ts';
+import { float } from '../ir/index.ts';
+import type { Type } from '../ir/operations.ts';
+import type { Context, Input, PortType, Registry, WireValue } from '../node-kit/index.ts';
+import {
+  channelsOf,
+  colorChannels,
+  defaultParams,
+  fromChannels,
+  isHash,
+  NodeProblem,
+  toColor,
+  toNumber,
+} from '../node-kit/index.ts';
+import type { Slot } from './inputs.ts';
+import { builtParam, numbersOf } from './inputs.ts';
+import type { Structure } from './structure.ts';
+
+/** One output being lowered. */
+export interface Call extends FlatWire {
+  readonly context: Context;
+  readonly loopLevel: number;
+}
+
+/** A node's results in one context. */
+interface Instance {
+  results?: Record<string, WireValue | (() => WireValue)>;
+  readonly lowered: Map<string, WireValue | NodeProblem>;
+}
+
+/** Unwinds the stack, so that a call can start again from an empty one. */
+class TooDeep extends Error {}
+const DEEPEST = 100;
+/** Building a node takes about as long as making this many expressions. */
+const VISIT_COST = 8;
+
+function convert(value: WireValue, type: PortType): WireValue {
+  if (type === 'color') return toColor(value);
+  return type === 'number' || (type === 'any' && isHash(value)) ? toNumber(value) : value;
+}
+
+export class Lowering {
+  /** The calls under way, outermost first. After a throw, those that it came through. */
+  readonly calls: Call[] = [];
+  /** Nodes that could not be built. Wires from them count as unwired. */
+  readonly problems = new Map<FlatNode, NodeProblem>();
+  private readonly instances = new Map<FlatNode, Map<string, Instance>>();
+  private readonly contextKeys = new WeakMap<Context, string>();
+  private readonly firstSlots = new Map<string, number>();
+  private readonly standIns = new Map<string, FlatNode>();
+  private depth = 0;
+
+  constructor(
+    private readonly program: Program,
+    private readonly structure: Structure,
+    private readonly registry: Registry,
+    private readonly root: Context,
+    private readonly slots: Slot[],
+  ) {}
+
+  /** Undefined if the node has a problem. A chain of any length leaves the stack shallow. */
+  lower(wire: FlatWire, context: Context): WireValue | undefined {
+    const resumes = [0];
+    let next: Call = { ...wire, context, loopLevel: 0 };
+    for (;;) {
+      this.depth = 0;
+      this.program.loopLevel = next.loopLevel;
+      try {
+        const value = this.output(next, next.context);
+        resumes.pop();
+        if (resumes.length === 0) return value;
+      } catch (error) {
+        if (!(error instanceof TooDeep)) throw error;
+        resumes.push(this.calls.length - 1);
+      }
+      next = this.calls.splice(resumes.at(-1)!)[0];
+    }
+  }
+
+  private keyOf(context: Context): string {
+    let key = this.contextKeys.get(context);
+    if (key === undefined) {
+      const { x, y, z, t, frequency, seed, corner = [], skipSubpixel } = context;
+      const axes = corner.flatMap(({ cell, fraction, step, count }) => [
+        cell,
+        fraction,
+        step,
+        count,
+      ]);
+      key = `${[x, y, z, t, ...frequency, seed, ...axes].map(({ id }) => id)} ${skipSubpixel}`;
+      this.contextKeys.set(context, key);
+    }
+    return key;
+  }
+
+  private output({ node, port }: FlatWire, context: Context): WireValue | undefined {
+    let instances = this.instances.get(node);
+    if (!instances) this.instances.set(node, (instances = new Map()));
+    const key = this.keyOf(context);
+    let instance = instances.get(key);
+    if (!instance) instances.set(key, (instance = { lowered: new Map() }));
+
+    let value = instance.lowered.get(port);
+    if (!value) {
+      const [calls, depth] = [this.calls.length, this.depth];
+      this.calls.push({ node, port, context, loopLevel: this.program.loopLevel });
+      if (++this.depth > DEEPEST) throw new TooDeep();
+      this.program.spend(VISIT_COST);
+      try {
+        instance.results ??= this.build(node, context);
+        const result = instance.results[port];
+        value = typeof result === 'function' ? result() : result;
+        if (key === this.keyOf(this.root)) value = this.keep(value, node);
+      } catch (error) {
+        if (!(error instanceof NodeProblem)) throw error;
+        this.problems.set(node, (value = error));
+      }
+      instance.lowered.set(port, value);
+      [this.calls.length, this.depth] = [calls, depth];
+    }
+    return value instanceof NodeProblem ? undefined : value;
+  }
+
+  private keep(value: WireValue, node: FlatNode): WireValue {
+    const place = this.structure.places.get(node);
+    if (isHash(value) || place === undefined) return value;
+    return fromChannels(
+      channelsOf(value).map((channel) => make('keep', 'float', [channel], place)),
+    );
+  }
+
+  private build(node: FlatNode, context: Context): Instance['results'] & object {
+    const { inputs, params, build } = node.definition;
+    const args = {};
+    const offer = (name: string, get: () => unknown): void =>
+      void Object.defineProperty(args, name, { get, enumerable: true });
+    for (const [name, spec] of Object.entries(inputs)) {
+      const source = (at: Context): WireValue =>
+        this.wired(node, name, spec.type, at) ?? this.unwired(spec, at);
+      offer(name, () => (spec.resampled ? source : source(context)));
+    }
+    for (const [name, { type }] of Object.entries(params)) {
+      offer(
+        name,
+        () => this.wired(node, name, type as PortType, context) ?? this.param(node, name),
+      );
+    }
+    const wiring = Object.entries(node.inputs).map(([name, { node: from }]) => [
+      name,
+      { type: from.definition.type, params: from.params },
+    ]);
+    return build!(args, context, Object.fromEntries(wiring));
+  }
+
+  private wired(node: FlatNode, name: string, type: PortType, at: Context): WireValue | undefined {
+    const value = node.inputs[name] && this.output(node.inputs[name], at);
+    return value && convert(value, type);
+  }
+
+  private unwired(spec: Input, context: Context): WireValue {
+    const type = spec.fallback ?? (spec.type === 'hash' ? 'hash' : undefined);
+    if (type !== undefined) return convert(this.output(this.standIn(type), context)!, spec.type);
+    const given = spec.default ?? 0.5;
+    const channels: Float[] = (typeof given === 'string' ? colorChannels(given) : [given]).map(
+      float,
+    );
+    return convert(fromChannels(channels), spec.type);
+  }
+
+  private standIn(type: string): FlatWire {
+    const definition = this.registry.get(type)!;
+    if (!this.standIns.has(type)) {
+      const params = defaultParams(definition);
+      this.standIns.set(type, { id: type, origin: type, definition, params, inputs: {} });
+    }
+    return { node: this.standIns.get(type)!, port: Object.keys(definition.outputs)[0] };
+  }
+
+  /** Run-time inputs for a node of the graph, and constants for a stand-in. */
+  private param(node: FlatNode, param: string): unknown {
+    const [spec, value] = [node.definition.params[param], node.params[param]];
+    const place = this.structure.places.get(node);
+    return builtParam(spec, value, <T extends Type>(type: T, part: number): Expression<T> => {
+      if (place === undefined) return constant(type, numbersOf(spec, value)[part]);
+      const name = `${place} ${param}`;
+      if (!this.firstSlots.has(name)) {
+        this.firstSlots.set(name, this.slots.length);
+        numbersOf(spec, value).forEach((_, i) => this.slots.push({ node: place, param, part: i }));
+      }
+      return make('input', type, [], this.firstSlots.get(name)! + part);
+    });
+  }
+}

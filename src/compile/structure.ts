@@ -1,0 +1,56 @@
+/** What a compiled program depends on, apart from the numbers that it is given at run time. */
+import type { FlatNode, FlatWire } from '../graph/flat-graph.ts';
+import type { Param, ParamValue } from '../node-kit/index.ts';
+import { digestText } from './digest.ts';
+
+export interface Structure {
+  /** The nodes that the targets need, inputs first. Ids play no part in the order. */
+  readonly nodes: readonly FlatNode[];
+  readonly places: ReadonlyMap<FlatNode, number>;
+  /** Equal for graphs that differ only in ids, sliders and unused nodes. */
+  readonly key: string;
+}
+
+function shapeOf(spec: Param, value: ParamValue): ParamValue {
+  switch (spec.type) {
+    case 'choice':
+    case 'toggle':
+      return value;
+    case 'integer':
+      return spec.structural ? value : '';
+    case 'gradient':
+    case 'curve':
+      return (value as readonly unknown[]).length;
+    case 'text':
+    case 'image':
+      return digestText(value as string);
+    default:
+      return '';
+  }
+}
+
+const wiresOf = (node: FlatNode): [string, FlatWire][] =>
+  Object.entries(node.inputs).sort(([a], [b]) => (a < b ? -1 : 1));
+
+export function structureOf(targets: readonly FlatWire[]): Structure {
+  const places = new Map<FlatNode, number>();
+  const name = ({ node, port }: FlatWire): string => `${places.get(node)}.${port}`;
+  const parts: string[] = [];
+  const waiting = targets.map(({ node }) => node).reverse();
+  while (waiting.length > 0) {
+    const node = waiting.at(-1)!;
+    const wires = wiresOf(node);
+    const unplaced = wires.find(([, wire]) => !places.has(wire.node));
+    if (unplaced) {
+      waiting.push(unplaced[1].node);
+      continue;
+    }
+    waiting.pop();
+    if (places.has(node)) continue;
+    places.set(node, places.size);
+    const { type, params } = node.definition;
+    const shapes = Object.entries(params).map(([param, spec]) => shapeOf(spec, node.params[param]));
+    parts.push(`${type}(${shapes})${wires.map(([input, wire]) => `${input}=${name(wire)}`)}`);
+  }
+  return { nodes: [...places.keys()], places, key: [...parts, ...targets.map(name)].join(';') };
+}
