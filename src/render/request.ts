@@ -26,6 +26,8 @@ export interface RenderRequest {
   readonly samples?: number;
   /** For the editor: problems elsewhere are no error, and corner-level nodes show one corner. */
   readonly preview?: boolean;
+  /** Looks this far past the image, in whole widths and heights. What tiles looks the same there. */
+  readonly shift?: readonly [x: number, y: number];
   /** Workers to use, at most. */
   readonly threads?: number;
   readonly signal?: AbortSignal;

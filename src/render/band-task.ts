@@ -1,0 +1,66 @@
+/** Renders some rows on whichever thread calls it. */
+import type { Area, Loadable, Rows } from '../backends/wasm/machine.ts';
+import { copyRows, Machine } from '../backends/wasm/machine.ts';
+
+export interface BandJob {
+  /** In samples. */
+  readonly area: Area;
+  /** The same area of each plane that the kernel reads in place. */
+  readonly planes: readonly Rows[];
+  /** How many of the kernel's outputs make up each result. */
+  readonly channels: readonly number[];
+  /** Along each axis of a pixel. */
+  readonly samples: number;
+  /** Arrays to fill, if there are some to hand. */
+  readonly into?: readonly Float32Array[];
+}
+
+let machine: Machine | undefined;
+
+function interleave([r, g, b, a]: Rows[], { width, height }: Area, to: Float32Array): void {
+  const [red, green, blue, alpha] = [r.data, g.data, b.data, a.data];
+  for (let row = 0, at = 0; row < height; row++) {
+    for (let from = row * r.stride, end = from + width; from < end; from++, at += 4) {
+      to[at] = red[from];
+      to[at + 1] = green[from];
+      to[at + 2] = blue[from];
+      to[at + 3] = alpha[from];
+    }
+  }
+}
+
+/** A colour's samples count by their alpha, so that what cannot be seen does not tint an edge. */
+function average(planes: Rows[], area: Area, samples: number, to: Float32Array): void {
+  const alpha = planes[3]?.data;
+  planes.forEach(({ data, stride }, channel) => {
+    let at = channel;
+    for (let top = 0; top < area.height; top += samples) {
+      for (let left = 0; left < area.width; left += samples, at += planes.length) {
+        let [plain, weighted, weights] = [0, 0, 0];
+        for (let row = top; row < top + samples; row++) {
+          for (let from = row * stride + left, end = from + samples; from < end; from++) {
+            const weight = alpha && channel < 3 ? Math.max(alpha[from], 0) : 0;
+            plain += data[from];
+            weighted += data[from] * weight;
+            weights += weight;
+          }
+        }
+        to[at] = weights > 0 ? weighted / weights : plain / (samples * samples);
+      }
+    }
+  });
+}
+
+export function renderBand(job: BandJob, kernel: Loadable): Float32Array[] {
+  const { area, samples } = job;
+  const outputs = (machine ??= new Machine()).run(kernel, area, job.planes);
+  const pixels = (area.width * area.height) / (samples * samples);
+  return job.channels.map((count, i) => {
+    const planes = outputs.splice(0, count);
+    const data = job.into?.[i].subarray(0, pixels * count) ?? new Float32Array(pixels * count);
+    if (samples > 1) average(planes, area, samples, data);
+    else if (count === 4) interleave(planes, area, data);
+    else copyRows(planes[0], { data, stride: area.width }, area);
+    return data;
+  });
+}

@@ -1,0 +1,95 @@
+/** A plan with its kernels compiled: all that a render needs but for the numbers. */
+import type { Kernel } from '../backends/wasm/kernel.ts';
+import { compileKernel } from '../backends/wasm/kernel.ts';
+import { digest, digestText } from '../compile/digest.ts';
+import type { LoweredGraph } from '../compile/lower-graph.ts';
+import type { Plan } from '../compile/plan.ts';
+import { filterCallOf, planPasses } from '../compile/plan.ts';
+import type { Expression } from '../ir/expression.ts';
+import { interpret } from '../ir/interpreter.ts';
+import type { FilterCall } from '../ir/operations.ts';
+
+/** One output of an earlier pass. */
+export interface Source {
+  readonly pass: number;
+  readonly output: number;
+}
+
+interface PassBase {
+  /** Equal for passes that do the same with the same numbers and sources. */
+  readonly name: string;
+  /** Its run of the executable's numbers. */
+  readonly numbers: readonly [start: number, end: number];
+  /** Read pixel for pixel. */
+  readonly inPlace: readonly Source[];
+  /** Read anywhere. */
+  readonly whole: readonly Source[];
+}
+
+export interface KernelPass extends PassBase {
+  readonly kernel: Kernel;
+}
+export interface FilterPass extends PassBase {
+  readonly call: FilterCall;
+}
+export type Pass = KernelPass | FilterPass;
+
+export interface Executable extends Omit<Plan, 'passes' | 'outputs'> {
+  /** Sources first. The last is the kernel that makes the targets. */
+  readonly passes: readonly Pass[];
+  /** Works out, from the run-time inputs, every number that is the same for all pixels. */
+  readonly numbers: (inputs: readonly number[]) => number[];
+  readonly cost: number;
+}
+
+/** A filter is taken to cost this many operations for each pixel of each plane. */
+export const FILTER_COST = 100;
+
+export const costOf = (pass: Pass): number =>
+  'kernel' in pass ? pass.kernel.cost : FILTER_COST * pass.call.outputs;
+
+export function buildExecutable(lowered: LoweredGraph, cut: boolean): Executable {
+  const { passes: planned, outputs, ...facts } = planPasses(lowered, cut);
+  const places = new Map(planned.map((pass, i) => [pass, i]));
+  const sources = (buffers: Iterable<Expression>): Source[] =>
+    [...buffers].map(({ args, data }) => ({ pass: places.get(args[0])!, output: data as number }));
+  const uniforms: Expression[] = [];
+  const claim = (values: Iterable<Expression>): [number, number] => {
+    const start = uniforms.length;
+    for (const value of values) uniforms.push(value);
+    return [start, uniforms.length];
+  };
+
+  const kernelPass = (values: readonly Expression[]): KernelPass => {
+    const kernel = compileKernel(values);
+    const { uniforms, planes, fetched, tables } = kernel.layout;
+    const contents = [...tables.offsets.keys()].map(({ type, data }) => `${type} ${data}`);
+    return {
+      name: `${digest(kernel.bytes)} ${digestText(contents.join(';'))}`,
+      numbers: claim(uniforms.offsets.keys()),
+      inPlace: sources(planes.offsets.keys()),
+      whole: sources(fetched.offsets.keys()),
+      kernel,
+    };
+  };
+  const filterPass = ({ args }: Expression, call: FilterCall): FilterPass => ({
+    name: `${call.name} ${call.outputs} ${digestText(call.text)}`,
+    numbers: claim(args.filter(({ type }) => type !== 'buffer')),
+    inPlace: [],
+    whole: sources(args.filter(({ type }) => type === 'buffer')),
+    call,
+  });
+
+  const passes: Pass[] = planned.map((pass) => {
+    const call = filterCallOf(pass);
+    return call ? filterPass(pass, call) : kernelPass(pass.args);
+  });
+  passes.push(kernelPass(outputs));
+  const run = interpret(uniforms);
+  return {
+    ...facts,
+    passes,
+    numbers: (inputs) => run({ inputs }),
+    cost: passes.reduce((total, pass) => total + costOf(pass), 0),
+  };
+}

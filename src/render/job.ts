@@ -1,0 +1,182 @@
+/** One render: an executable with its numbers, and the passes that the cache does not spare it. */
+import type { Area, Loadable } from '../backends/wasm/machine.ts';
+import { fixedMemory } from '../backends/wasm/machine.ts';
+import { digest, digestText } from '../compile/digest.ts';
+import { nodeProblem } from '../compile/lower-graph.ts';
+import type { FlatNode } from '../graph/flat-graph.ts';
+import { GraphError } from '../graph/problems.ts';
+import type { Filter } from '../node-kit/index.ts';
+import { NodeProblem } from '../node-kit/index.ts';
+import type { Crew } from './crew.ts';
+import type { Executable, FilterPass, KernelPass, Pass, Source } from './executable.ts';
+import { costOf } from './executable.ts';
+import { runFilterPass } from './filter-pass.ts';
+import type { BandData, KernelRun, Plane } from './kernel-pass.ts';
+import { runKernel } from './kernel-pass.ts';
+
+/** What a renderer lends to its jobs. */
+export interface Workshop {
+  readonly filters: ReadonlyMap<string, Filter>;
+  moduleOf(pass: KernelPass): WebAssembly.Module;
+  recall(key: string): readonly Plane[] | undefined;
+  remember(key: string, planes: readonly Plane[]): void;
+}
+
+export interface Order {
+  readonly executable: Executable;
+  readonly inputs: readonly number[];
+  readonly nodes: readonly FlatNode[];
+  readonly tile: boolean;
+  /** Both in samples. */
+  readonly image: Area;
+  readonly area: Area;
+  readonly samples: number;
+  /** For each target. */
+  readonly channels: readonly number[];
+}
+
+const areaName = ({ left, top, width, height }: Area): string => `${[left, top, width, height]}`;
+
+export class Job {
+  private readonly numbers: number[][];
+  /** For each pass, a name for its contents. */
+  private readonly keys: string[] = [];
+  private readonly results = new Map<number, readonly Plane[]>();
+
+  constructor(
+    readonly order: Order,
+    private readonly workshop: Workshop,
+  ) {
+    const { executable, inputs, image, tile } = order;
+    const all = executable.numbers(inputs);
+    this.numbers = executable.passes.map((pass) => all.slice(...pass.numbers));
+    executable.passes.forEach(({ name, inPlace, whole }, i) => {
+      const numbers = digest(new Uint8Array(Float64Array.from(this.numbers[i]).buffer));
+      const sources = [...inPlace, ...whole].map(({ pass, output }) => [this.keys[pass], output]);
+      this.keys.push(digestText(`${name} ${numbers} ${sources} ${areaName(image)} ${tile}`));
+    });
+  }
+
+  /** Equal for equal pixels. */
+  get key(): string {
+    const { area, samples, channels } = this.order;
+    return `${this.keys.at(-1)} ${areaName(area)} ${samples} ${channels}`;
+  }
+
+  async *run(
+    crew: Crew,
+    onProgress?: (done: number) => void,
+    into?: readonly Float32Array[],
+  ): AsyncGenerator<BandData> {
+    const { executable, area, samples, channels } = this.order;
+    const { passes } = executable;
+    const { work, lastReaders } = this.findWork();
+    const workIn = (index: number, { width, height }: Area): number =>
+      costOf(passes[index]) * width * height;
+    const total = work.reduce((sum, [index, part]) => sum + workIn(index, part), 0);
+    let done = 0;
+    const advance = (index: number, part: Area): void => {
+      done += workIn(index, part);
+      onProgress?.(done / total);
+    };
+
+    for (const [index, part] of work.slice(0, -1)) {
+      const pass = passes[index];
+      let data: Float32Array[];
+      if ('kernel' in pass) {
+        const run = this.kernelRun(index, part);
+        data = run.channels.map(() => new Float32Array(part.width * part.height));
+        for await (const { rows } of runKernel(run, crew, data)) {
+          advance(index, { ...part, height: rows });
+        }
+      } else {
+        data = await this.filter(pass, index, crew);
+        advance(index, part);
+      }
+      const planes = data.map((floats) => ({ area: part, data: floats }));
+      this.results.set(index, planes);
+      this.workshop.remember(`${this.keys[index]} ${areaName(part)}`, planes);
+      for (const source of [...pass.inPlace, ...pass.whole]) {
+        if (lastReaders.get(source.pass) === index) this.results.delete(source.pass);
+      }
+    }
+
+    const last = passes.length - 1;
+    const run = { ...this.kernelRun(last, area), channels, samples };
+    for await (const band of runKernel(run, crew, into)) {
+      advance(last, { ...area, height: band.rows * samples });
+      yield band;
+    }
+  }
+
+  /** Works back from the last pass to find what each must render, and takes what is cached. */
+  private findWork(): { work: [number, Area][]; lastReaders: Map<number, number> } {
+    const { executable, image, area } = this.order;
+    const last = executable.passes.length - 1;
+    const wanted = new Map([[last, area]]);
+    const lastReaders = new Map<number, number>();
+    const work: [number, Area][] = [];
+    for (let index = last; index >= 0; index--) {
+      const pass: Pass = executable.passes[index];
+      if (!wanted.has(index)) continue;
+      const part = 'kernel' in pass ? wanted.get(index)! : image;
+      const recall = (held: Area): readonly Plane[] | undefined =>
+        this.workshop.recall(`${this.keys[index]} ${areaName(held)}`);
+      const cached = index < last && (recall(part) ?? recall(image));
+      if (cached) {
+        this.results.set(index, cached);
+        continue;
+      }
+      work.push([index, part]);
+      for (const source of [...pass.inPlace, ...pass.whole]) {
+        const whole = pass.whole.includes(source) || wanted.get(source.pass) === image;
+        wanted.set(source.pass, whole ? image : part);
+        if (!lastReaders.has(source.pass)) lastReaders.set(source.pass, index);
+      }
+    }
+    return { work: work.reverse(), lastReaders };
+  }
+
+  private planeOf({ pass, output }: Source): Plane {
+    return this.results.get(pass)![output];
+  }
+
+  private kernelRun(index: number, area: Area): KernelRun {
+    const { executable, image } = this.order;
+    const pass = executable.passes[index] as KernelPass;
+    const { layout, cost } = pass.kernel;
+    const pointers = [...layout.fetched.offsets.values()];
+    const kernel: Loadable = {
+      name: pass.name,
+      module: this.workshop.moduleOf(pass),
+      fixed: fixedMemory(pass.kernel, this.numbers[index], image.width, image.height),
+      rowBytes: layout.rowRecord.size,
+      columnBytes: layout.columnRecord.size,
+      outputs: Array.from(layout.outputs.offsets, (_, output) => layout.outputs.of(output)),
+      planes: [...layout.planes.offsets.values()],
+      fetched: pass.whole.map((from, i) => ({
+        pointer: pointers[i],
+        data: this.planeOf(from).data,
+      })),
+    };
+    const planes = pass.inPlace.map((source) => this.planeOf(source));
+    return { kernel, cost, area, planes, channels: kernel.outputs.map(() => 1), samples: 1 };
+  }
+
+  private async filter(pass: FilterPass, index: number, crew: Crew): Promise<Float32Array[]> {
+    const { name, text } = pass.call;
+    const { image, tile: wrap, nodes } = this.order;
+    const filter = this.workshop.filters.get(name);
+    if (!filter) throw new Error(`No node lists the filter "${name}".`);
+    const planes = pass.whole.map((source) => this.planeOf(source).data);
+    const [numbers, { width, height }] = [this.numbers[index], image];
+    try {
+      return await runFilterPass(filter, { planes, width, height, wrap, numbers, text }, crew);
+    } catch (error) {
+      if (!(error instanceof NodeProblem)) throw error;
+      const users = nodes.filter(({ definition }) => definition.filters?.includes(filter));
+      const user = users.find(({ params }) => Object.values(params).includes(text)) ?? users[0];
+      throw new GraphError([nodeProblem(user, error)]);
+    }
+  }
+}

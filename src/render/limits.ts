@@ -1,0 +1,43 @@
+import type { Area } from '../backends/wasm/machine.ts';
+import { GraphError } from '../graph/problems.ts';
+import type { RenderRequest } from './request.ts';
+
+export const LARGEST_SIDE = 16_384;
+export const MOST_SAMPLES = 16;
+
+export function refuse(message: string): never {
+  throw new GraphError([{ message }]);
+}
+
+const wholeWithin = (value: number, low: number, high: number): boolean =>
+  Number.isInteger(value) && value >= low && value <= high;
+
+/** Checks a request's numbers, and gives the pixels that it asks for. */
+export function requestedArea(request: RenderRequest): Area {
+  const { width, height, samples = 1, seed = 0, threads = 1 } = request;
+  for (const [name, side] of Object.entries({ width, height })) {
+    if (wholeWithin(side, 1, LARGEST_SIDE)) continue;
+    refuse(`The ${name} must be a whole number from 1 to the limit of 16,384, not ${side}.`);
+  }
+  if (!wholeWithin(samples, 1, MOST_SAMPLES)) {
+    refuse(`Samples must be a whole number from 1 to ${MOST_SAMPLES}, not ${samples}.`);
+  }
+  if (!Number.isInteger(seed)) refuse(`The seed must be a whole number, not ${seed}.`);
+  if (!wholeWithin(threads, 1, Infinity)) {
+    refuse(`Threads must be a whole number from 1 up, not ${threads}.`);
+  }
+  for (const name of ['time', 'z'] as const) {
+    if (!Number.isFinite(request[name] ?? 0))
+      refuse(`The ${name} must be a number, not ${request[name]}.`);
+  }
+  const region = request.region ?? [0, 0, width, height];
+  const [left, top, across, down] = region;
+  const fits = (start: number, size: number, side: number): boolean =>
+    wholeWithin(start, 0, side) && wholeWithin(size, 1, side - start);
+  if (region.length !== 4 || !fits(left, across, width) || !fits(top, down, height)) {
+    refuse(
+      `The region ${region} must be x, y, width and height in whole pixels, inside the ${width} x ${height} image.`,
+    );
+  }
+  return { left, top, width: across, height: down };
+}

@@ -1,0 +1,221 @@
+import { LRUCache } from 'lru-cache';
+import { digestText } from '../compile/digest.ts';
+import type { Slot } from '../compile/inputs.ts';
+import { inputValues } from '../compile/inputs.ts';
+import type { LoweredGraph } from '../compile/lower-graph.ts';
+import { lowerGraph, nodeProblem } from '../compile/lower-graph.ts';
+import { structureOf } from '../compile/structure.ts';
+import { flattenOnce, resolveTarget } from '../compile/targets.ts';
+import type { Graph } from '../graph/document.ts';
+import { flatten } from '../graph/flatten.ts';
+import { GraphError } from '../graph/problems.ts';
+import type { Registry } from '../node-kit/index.ts';
+import { Crew } from './crew.ts';
+import type { Executable } from './executable.ts';
+import { buildExecutable } from './executable.ts';
+import type { Workshop } from './job.ts';
+import { Job } from './job.ts';
+import type { Plane } from './kernel-pass.ts';
+import { LARGEST_SIDE, refuse, requestedArea } from './limits.ts';
+import type { Pool } from './pool.ts';
+import type { Band, Picture, RenderFacts, RenderRequest } from './request.ts';
+import { filtersOf } from './tasks.ts';
+
+export interface RendererOptions {
+  /** Keeps intermediate pictures, up to this size, so that an edit redoes only what follows it. */
+  readonly cacheBytes?: number;
+}
+
+interface Compiled {
+  readonly executable: Executable;
+  readonly slots: readonly Slot[];
+  readonly targets: RenderFacts['targets'];
+  readonly problems: LoweredGraph['problems'];
+  /** In expressions. */
+  readonly size: number;
+}
+
+const MOST_EXPRESSIONS_KEPT = 1_000_000;
+const MOST_MODULE_BYTES = 32 * 2 ** 20;
+/** A kernel's memory has 32-bit addresses, and holds the buffers that it reads. */
+const MOST_FETCHED_BYTES = 3.5 * 2 ** 30;
+
+export class Renderer {
+  readonly statistics = { compilations: 0, cacheHits: 0, cacheBytes: 0 };
+  private readonly workshop: Workshop;
+  private readonly caching: boolean;
+  private readonly compiled = new LRUCache<string, Compiled>({
+    maxSize: MOST_EXPRESSIONS_KEPT,
+    sizeCalculation: ({ size }) => Math.min(size, MOST_EXPRESSIONS_KEPT / 2),
+  });
+
+  constructor(
+    private readonly registry: Registry,
+    private readonly pool: Pool,
+    { cacheBytes = 0 }: RendererOptions = {},
+  ) {
+    this.caching = cacheBytes > 0;
+    const modules = new LRUCache<string, WebAssembly.Module>({
+      max: 2048,
+      maxSize: MOST_MODULE_BYTES,
+    });
+    const pictures = new LRUCache<string, readonly Plane[]>({
+      maxSize: Math.max(1, cacheBytes),
+      sizeCalculation: (planes) => planes.reduce((sum, { data }) => sum + data.byteLength, 512),
+    });
+    this.workshop = {
+      filters: filtersOf(registry),
+      moduleOf: ({ name, kernel: { bytes } }) => {
+        const module = modules.get(name) ?? new WebAssembly.Module(bytes);
+        modules.set(name, module, { size: bytes.length });
+        return module;
+      },
+      recall: (key) => {
+        const planes = pictures.get(key);
+        if (planes) this.statistics.cacheHits++;
+        return planes;
+      },
+      remember: (key, planes) => {
+        this.statistics.cacheBytes = pictures.set(key, planes).calculatedSize;
+      },
+    };
+  }
+
+  /** Compiles, if need be, and renders nothing. */
+  describe(graph: Graph, request: RenderRequest): RenderFacts {
+    return this.prepare(graph, request).facts;
+  }
+
+  /** One picture for each target. They fill `into`, if given, and share no memory with the cache. */
+  async render(
+    graph: Graph,
+    request: RenderRequest,
+    into?: readonly Float32Array[],
+  ): Promise<Picture[]> {
+    const { job, facts } = this.prepare(graph, request);
+    const { width, height } = requestedArea(request);
+    const pictures = facts.targets.map(({ channels }, i): Picture => {
+      const length = width * height * channels;
+      const given = into?.[i] ?? new Float32Array(length);
+      if (!(given instanceof Float32Array) || given.length < length) {
+        refuse(
+          `"into" must be a Float32Array of ${width} x ${height} x ${channels} = ${length} or more.`,
+        );
+      }
+      const data = given.length === length ? given : given.subarray(0, length);
+      return { width, height, channels, data };
+    });
+    const arrays = pictures.map(({ data }) => data);
+    const bands = job.run(this.crewFor(request), request.onProgress, arrays);
+    while (!(await bands.next()).done);
+    return pictures;
+  }
+
+  /** From the top down. Without buffers, only a few bands are in memory at once. */
+  async *bands(graph: Graph, request: RenderRequest): AsyncGenerator<Band> {
+    const { job, facts } = this.prepare(graph, request);
+    const { width } = requestedArea(request);
+    for await (const { top, rows, data } of job.run(this.crewFor(request), request.onProgress)) {
+      const pictures = facts.targets.map(({ channels }, i) => ({
+        width,
+        height: rows,
+        channels,
+        data: data[i],
+      }));
+      yield { top, pictures };
+    }
+  }
+
+  private crewFor({ threads, signal }: RenderRequest): Crew {
+    return new Crew(this.pool, threads, signal);
+  }
+
+  private prepare(graph: Graph, request: RenderRequest): { job: Job; facts: RenderFacts } {
+    request.signal?.throwIfAborted();
+    const { samples = 1, preview = false, seed = graph.seed ?? 0, z = 0, time = 0 } = request;
+    const region = requestedArea(request);
+    const tile = graph.tile ?? true;
+    // A program may change its own graph between renders; immer's are frozen.
+    const flat = (preview || Object.isFrozen(graph) ? flattenOnce : flatten)(graph, this.registry);
+    if (!preview && flat.problems.length > 0) throw new GraphError(flat.problems);
+    const wires = request.targets.map(({ node, port }) => resolveTarget(flat, node, port));
+    const structure = structureOf(wires);
+    const { nodes } = structure;
+
+    const [shiftX, shiftY] = request.shift ?? [0, 0];
+    const options = { tile, preview, shifted: request.shift !== undefined };
+    const key = `${digestText(structure.key)} ${Object.values(options)}`;
+    const {
+      executable,
+      slots,
+      targets,
+      problems: lowering,
+    } = this.compiled.get(key) ??
+    this.compile(key, lowerGraph(wires, structure, this.registry, options));
+    const problems = [...lowering].map(([place, problem]) => nodeProblem(nodes[place], problem));
+    const missing = targets.some(({ channels }) => !channels);
+    if (missing || (!preview && problems.length > 0)) throw new GraphError(problems);
+
+    const [width, height] = [request.width * samples, request.height * samples];
+    if (executable.usesBuffers) checkBuffers(executable, width, height, samples);
+    const job = new Job(
+      {
+        executable,
+        inputs: inputValues(slots, nodes, { width, height, seed, z, time, shiftX, shiftY }),
+        nodes,
+        tile,
+        image: { left: 0, top: 0, width, height },
+        area: {
+          left: region.left * samples,
+          top: region.top * samples,
+          width: region.width * samples,
+          height: region.height * samples,
+        },
+        samples,
+        channels: targets.map(({ channels }) => channels),
+      },
+      this.workshop,
+    );
+    const { settingsUsed, variesDown, usesBuffers, cost } = executable;
+    const [usesTime, usesDepth] = [settingsUsed.has('time'), settingsUsed.has('z')];
+    const facts = { targets, usesTime, usesDepth, variesDown, usesBuffers, cost, key: job.key };
+    return { job, facts: { ...facts, problems: [...flat.problems, ...problems] } };
+  }
+
+  private compile(key: string, lowered: LoweredGraph): Compiled {
+    this.statistics.compilations++;
+    const compiled = {
+      executable: buildExecutable(lowered, this.caching),
+      slots: lowered.slots,
+      targets: lowered.targets.map(({ channels, signed }) => ({
+        channels: channels.length as 1 | 4,
+        signed,
+      })),
+      problems: lowered.problems,
+      size: lowered.program.size,
+    };
+    this.compiled.set(key, compiled);
+    return compiled;
+  }
+}
+
+function checkBuffers(
+  { passes }: Executable,
+  width: number,
+  height: number,
+  samples: number,
+): void {
+  const size = `${width} x ${height}${samples > 1 ? ` (with ${samples} samples a side)` : ''}`;
+  if (Math.max(width, height) > LARGEST_SIDE) {
+    refuse(`This graph's filters need buffers of ${size}, past the limit of 16,384 on a side.`);
+  }
+  const most = passes.reduce(
+    (n, pass) => ('kernel' in pass ? Math.max(n, pass.whole.length) : n),
+    0,
+  );
+  if (4 * width * height * most > MOST_FETCHED_BYTES) {
+    refuse(
+      `At ${size}, the ${most} buffers that this graph resamples at once pass the limit of 3.5 GB. Use a smaller size.`,
+    );
+  }
+}

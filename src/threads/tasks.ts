@@ -1,0 +1,8 @@
+import { registry } from '../registry.ts';
+import type { Tasks } from '../render/serve.ts';
+import { renderTasks } from '../render/tasks.ts';
+
+/** Everything that a pool's workers can be asked to do. */
+export const TASKS: Tasks = {
+  ...renderTasks(registry),
+};
