@@ -1,0 +1,83 @@
+/** What the page asks of the render worker, and what comes back. */
+import type { Point } from '../../graph/document.ts';
+import type { Problem } from '../../graph/problems.ts';
+import type { Picture, Region, RenderFacts, Target } from '../../render/request.ts';
+import type { Parcel } from './graph-parcels.ts';
+import type { Channel, Range } from './tones.ts';
+
+/** Goes with every call. */
+export interface Ticket {
+  /** To cancel by. */
+  readonly id: number;
+  readonly parcel: Parcel;
+}
+
+/** A `GraphError` would lose its problems on the way to the page. */
+export type Outcome<T> = { readonly value: T } | { readonly problems: readonly Problem[] };
+
+export interface Subject {
+  readonly target: Target;
+  /** Set if the target stands for all the maps of a material. */
+  readonly material: boolean;
+  readonly size: Point;
+  readonly time?: number;
+  readonly z?: number;
+}
+
+/** One step of a picture that sharpens. */
+export interface Step {
+  /** Operations to spend, at most. The picture is made smaller to fit. */
+  readonly budget: number;
+  /** The `identity` of the frame on screen. If it still holds, no coarser one is drawn. */
+  readonly shown?: string;
+}
+
+export interface Frame {
+  /** Equal for frames of one picture, however sharp. */
+  readonly identity: string;
+  readonly sharp: boolean;
+  readonly operations: number;
+  readonly milliseconds: number;
+  readonly facts: RenderFacts;
+}
+
+export interface FlatJob extends Subject {
+  readonly channel?: Channel;
+  readonly fitToRange?: boolean;
+  readonly histogram?: boolean;
+  /** Parts of a larger image, for a view that is zoomed in. */
+  readonly detail?: { readonly size: Point; readonly regions: readonly Region[] };
+}
+
+export interface Patch {
+  /** In fractions of the image. */
+  readonly area: Region;
+  readonly bitmap: ImageBitmap;
+  readonly picture: Picture;
+}
+
+export interface FlatFrame extends Frame {
+  /** The whole image, then the details. */
+  readonly patches: readonly Patch[];
+  readonly range: Range;
+  /** Present with `histogram`, as are the least and greatest value. */
+  readonly histogram?: readonly Uint32Array[];
+  readonly extremes?: Range;
+}
+
+/** Textures for the 3D view, rows from the top. Bytes are red, green, blue, alpha. */
+export interface SurfaceFrame extends Frame {
+  readonly size: Point;
+  /** With opacity in alpha. */
+  readonly color: Uint8ClampedArray;
+  readonly translucent: boolean;
+  readonly height: Float32Array;
+  readonly meanHeight: number;
+  /** Only a material has these. */
+  readonly maps?: {
+    readonly normal: Uint8ClampedArray;
+    /** Occlusion, roughness and metallic. */
+    readonly packed: Uint8ClampedArray;
+    readonly emission: Uint8ClampedArray;
+  };
+}

@@ -1,0 +1,129 @@
+/** The worker's side: renders, and turns floats into what the page can show as it is. */
+import type { Graph, Point } from '../../graph/document.ts';
+import type { Renderer } from '../../render/renderer.ts';
+import type { Picture, Region, RenderFacts, RenderRequest } from '../../render/request.ts';
+import type { FlatFrame, FlatJob, Frame, Patch, Step, Subject, SurfaceFrame } from './jobs.ts';
+import { shade, SHADED_MAPS } from './shading.ts';
+import { coarseDivisor, scaleSize } from './sizes.ts';
+import { materialSurface, plainSurface, SURFACE_MAPS } from './surface-maps.ts';
+import type { Range } from './tones.ts';
+import { histogram, measureRange, nominalRange, toBytes } from './tones.ts';
+
+/** Operations for each pixel and map that turning floats into bytes is worth. */
+const PAINTING_COST = 40;
+const THUMBNAIL_SAMPLES = 2;
+
+const area = ([width, height]: Point): number => width * height;
+const rangeOf = (facts: RenderFacts): Range => nominalRange(facts.targets[0].signed);
+
+const fitted = (extremes: Range | undefined, otherwise: Range): Range =>
+  extremes && extremes[0] < extremes[1] ? extremes : otherwise;
+
+/** The same part of the image at another size, grown to whole pixels. */
+function scaleRegion([x, y, width, height]: Region, from: Point, to: Point): Region {
+  const [left, top] = [Math.floor((x * to[0]) / from[0]), Math.floor((y * to[1]) / from[1])];
+  const right = Math.ceil(((x + width) * to[0]) / from[0]);
+  const bottom = Math.ceil(((y + height) * to[1]) / from[1]);
+  return [left, top, right - left, bottom - top];
+}
+
+/** How coarse a step must be. Undefined if it could only blur what is on screen already. */
+function planStep(
+  facts: RenderFacts,
+  pixels: number,
+  identity: string,
+  { budget, shown }: Step,
+): { divisor: number; finish: () => Frame } | undefined {
+  const start = performance.now();
+  const cost = facts.cost + PAINTING_COST * facts.targets.length;
+  const divisor = coarseDivisor(pixels, cost, budget);
+  const sharp = divisor === 1;
+  if (!sharp && identity === shown) return undefined;
+  const operations = (pixels * cost) / divisor ** 2;
+  return {
+    divisor,
+    finish: () => ({ identity, sharp, operations, facts, milliseconds: performance.now() - start }),
+  };
+}
+
+/** Does one call's work on one graph. */
+export class Painter {
+  constructor(
+    private readonly renderer: Renderer,
+    private readonly graph: Graph,
+    private readonly signal: AbortSignal,
+  ) {}
+
+  describe(subject: Subject): RenderFacts {
+    return this.renderer.describe(this.graph, this.request(subject));
+  }
+
+  /** Without a range, the picture is fitted to its own. */
+  async thumbnail(subject: Subject, range?: Range): Promise<ImageData> {
+    const picture = await this.picture({ ...this.request(subject), samples: THUMBNAIL_SAMPLES });
+    return new ImageData(
+      toBytes(picture, range ?? fitted(measureRange(picture), [0, 1])),
+      picture.width,
+    );
+  }
+
+  async flat(job: FlatJob, step: Step): Promise<FlatFrame | undefined> {
+    const facts = this.describe(job);
+    const { channel, detail } = job;
+    const identity = [facts.key, channel, job.fitToRange].join();
+    const detailPixels = (detail?.regions ?? []).reduce((sum, [, , w, h]) => sum + w * h, 0);
+    const pixels =
+      area(job.size) + (detail && facts.usesBuffers ? area(detail.size) : detailPixels);
+    const plan = planStep(facts, pixels, identity, step);
+    if (!plan) return undefined;
+    const { divisor, finish } = plan;
+
+    const size = scaleSize(job.size, 1 / divisor);
+    const whole = await this.picture(this.request({ ...job, size }));
+    const extremes = job.fitToRange || job.histogram ? measureRange(whole, channel) : undefined;
+    const range = job.fitToRange ? fitted(extremes, rangeOf(facts)) : rangeOf(facts);
+    const patchOf = async (picture: Picture, area: Region): Promise<Patch> => {
+      const pixels = new ImageData(toBytes(picture, range, channel), picture.width);
+      return { area, picture, bitmap: await createImageBitmap(pixels) };
+    };
+
+    const patches = [await patchOf(whole, [0, 0, 1, 1])];
+    if (detail) {
+      const size = scaleSize(detail.size, 1 / divisor);
+      for (const wanted of detail.regions) {
+        const region = scaleRegion(wanted, detail.size, size);
+        const picture = await this.picture({ ...this.request({ ...job, size }), region });
+        const [x, y, width, height] = region.map((value, i) => value / size[i % 2]);
+        patches.push(await patchOf(picture, [x, y, width, height]));
+      }
+    }
+    const counts = job.histogram ? histogram(whole, range, channel) : undefined;
+    return { patches, range, extremes, histogram: counts, ...finish() };
+  }
+
+  async surface(subject: Subject, step: Step): Promise<SurfaceFrame | undefined> {
+    const facts = this.renderer.describe(this.graph, this.request(subject, SURFACE_MAPS));
+    const plan = planStep(facts, area(subject.size), facts.key, step);
+    if (!plan) return undefined;
+    const { divisor, finish } = plan;
+    const size = scaleSize(subject.size, 1 / divisor);
+    const request = this.request({ ...subject, size }, SURFACE_MAPS);
+    const pictures = await this.renderer.render(this.graph, request);
+    const textures =
+      pictures.length > 1 ? materialSurface(pictures) : plainSurface(pictures[0], rangeOf(facts));
+    return { ...textures, ...finish() };
+  }
+
+  private request(
+    { target, material, size: [width, height], time, z }: Subject,
+    maps: readonly string[] = SHADED_MAPS,
+  ): RenderRequest {
+    const targets = material ? maps.map((port) => ({ node: target.node, port })) : [target];
+    return { targets, width, height, time, z, preview: true, signal: this.signal };
+  }
+
+  private async picture(request: RenderRequest): Promise<Picture> {
+    const pictures = await this.renderer.render(this.graph, request);
+    return pictures.length > 1 ? shade(pictures) : pictures[0];
+  }
+}

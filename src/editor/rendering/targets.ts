@@ -1,0 +1,26 @@
+import type { Graph, GraphNode } from '../../graph/document.ts';
+import type { Target } from '../../render/request.ts';
+import { getRegistry } from '../state/registry.ts';
+import { nodeAt } from '../state/view.ts';
+
+const sinkOf = (node?: GraphNode): string | undefined => node && getRegistry().get(node.type)?.sink;
+
+/** Whether a target stands for all the maps of a material. */
+export function isWholeMaterial(graph: Graph, { node, port }: Target): boolean {
+  return port === undefined && sinkOf(nodeAt(graph, node)) === 'maps';
+}
+
+/** What stands for a graph: a material, else an output, else its last node that feeds no other. */
+export function mainTarget(graph: Graph): Target | undefined {
+  const entries = Object.entries(graph.nodes);
+  const wiresOf = (node: GraphNode): string[] => Object.values(node.inputs ?? {});
+  const fedSink = (kind: string): string | undefined =>
+    entries.find(([, node]) => sinkOf(node) === kind && wiresOf(node).length > 0)?.[0];
+  const looseEnd = (): string | undefined => {
+    const used = new Set(entries.flatMap(([, node]) => wiresOf(node).map((w) => w.split('.')[0])));
+    const ends = entries.filter(([id]) => !used.has(id));
+    return (ends.findLast(([, node]) => !sinkOf(node)) ?? ends.at(-1))?.[0];
+  };
+  const node = fedSink('maps') ?? fedSink('picture') ?? looseEnd();
+  return node === undefined ? undefined : { node };
+}
