@@ -1,0 +1,37 @@
+import { mod } from '../../src/ir/index.ts';
+import { defineNode, output, param, seedKey, wrapCell } from '../../src/node-kit/index.ts';
+import { cellRandoms, COUNT, ruler, split } from './parts/grid.ts';
+
+export default defineNode({
+  type: 'checker',
+  label: 'Checker',
+  category: 'pattern',
+  help: 'Black and white squares.',
+  keywords: ['chequer', 'chessboard', 'checkerboard', 'grid', 'squares'],
+  inputs: {},
+  params: {
+    cells: param.vector({
+      default: 8,
+      parts: ['x', 'y'],
+      spreads: true,
+      ...COUNT,
+      step: 1,
+      help: 'Squares across and down. To tile, an odd number is rounded up.',
+    }),
+    seed: param.seed(),
+  },
+  outputs: {
+    mask: output('number', '0 or 1. The top left square is black.'),
+    random: output('number', 'One value in 0..1 for each square.'),
+    u: output('number', 'From 0 to 1 across each square.'),
+    v: output('number', 'From 0 to 1 down each square.'),
+  },
+  tiling: 'wraps',
+  build: ({ cells, seed }, context) => {
+    const [across, down] = [ruler(context, 'x', cells[0], 2), ruler(context, 'y', cells[1], 2)];
+    const [[column, u], [row, v]] = [split(across.at), split(down.at)];
+    const id = [wrapCell(context, column, across.count), wrapCell(context, row, down.count)];
+    const [random] = cellRandoms(seedKey(context, seed), id, 1);
+    return { mask: mod(column.add(row), 2), random, u, v };
+  },
+});

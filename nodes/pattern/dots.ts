@@ -1,0 +1,79 @@
+import { clamp, length, min, select } from '../../src/ir/index.ts';
+import { defineNode, output, param, seedKey, wrapCell } from '../../src/node-kit/index.ts';
+import { FRACTION } from '../adjust/parts/ranges.ts';
+import { cellRandoms, COUNT, ruler, split, stagger } from './parts/grid.ts';
+import { PROFILE, profileOf } from './parts/profile.ts';
+
+export default defineNode({
+  type: 'dots',
+  label: 'Dots',
+  category: 'pattern',
+  help: 'One round dot in each cell of a grid: polka dots, rivets, halftones, or, shaken up, pores and specks.',
+  keywords: ['polka', 'circles', 'spots', 'rivets', 'perforated', 'halftone', 'pores', 'speckle'],
+  inputs: {},
+  params: {
+    cells: param.vector({
+      default: 8,
+      parts: ['x', 'y'],
+      spreads: true,
+      ...COUNT,
+      step: 1,
+      help: 'Dots across and down.',
+    }),
+    offset: param.uniform({
+      default: 0.5,
+      ...FRACTION,
+      help: 'Shifts every second row, in cells.',
+    }),
+    size: param.number({
+      default: 0.6,
+      ...FRACTION,
+      help: 'At 1 a dot fills its cell. Wire a picture here for a halftone.',
+    }),
+    sizeJitter: param.uniform({ default: 0, ...FRACTION, help: 'Shrinks each dot at random.' }),
+    jitter: param.uniform({
+      default: 0,
+      ...FRACTION,
+      help: 'Moves each dot at random within its cell.',
+    }),
+    density: param.uniform({
+      default: 1,
+      ...FRACTION,
+      help: 'The share of cells that have a dot.',
+    }),
+    profile: { ...PROFILE, default: 'dome' as const },
+    seed: param.seed(),
+  },
+  outputs: {
+    mask: output('number', '1 on the dots, and 0 between them.'),
+    height: output('number', "From 0 at each dot's rim to 1 at its middle."),
+    random: output('number', 'One value in 0..1 for each cell.'),
+    u: output('number', 'From 0 to 1 across each cell.'),
+    v: output('number', 'From 0 to 1 down each cell.'),
+  },
+  tiling: 'wraps',
+  build: (args, context) => {
+    const [across, down] = [ruler(context, 'x', args.cells[0]), ruler(context, 'y', args.cells[1])];
+    const [row, v] = split(down.at);
+    const [column, u] = split(
+      across.at.sub(stagger(context, row, down.count, args.offset.toFloat())),
+    );
+    const id = [wrapCell(context, column, across.count), wrapCell(context, row, down.count)];
+    const [random, shrink, moveX, moveY, chance] = cellRandoms(seedKey(context, args.seed), id, 5);
+
+    const scale = clamp(args.size).mul(shrink.mul(args.sizeJitter.toFloat()).subFrom(1));
+    const diameter = min(across.size, down.size).mul(scale);
+    const [x, y] = [across, down].map(({ size }, axis) => {
+      const moved = [moveX, moveY][axis]
+        .sub(0.5)
+        .mul(args.jitter.toFloat())
+        .mul(size.sub(diameter));
+      return [u, v][axis].sub(0.5).mul(size).sub(moved);
+    });
+    const radius = diameter.mul(0.5);
+    const inside = radius.sub(length(x, y));
+    const shown = chance.lt(args.density.toFloat()).and(inside.gt(0));
+    const mask = select(shown, 1, 0);
+    return { mask, height: profileOf(args.profile, inside, radius).mul(mask), random, u, v };
+  },
+});

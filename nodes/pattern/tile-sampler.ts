@@ -1,0 +1,99 @@
+import type { Float, Int } from '../../src/ir/index.ts';
+import { clamp, float, max, min, repeat, select } from '../../src/ir/index.ts';
+import {
+  defineNode,
+  isColor,
+  output,
+  param,
+  source,
+  toColor,
+  toNumber,
+} from '../../src/node-kit/index.ts';
+import { divide } from '../adjust/parts/safe-arithmetic.ts';
+import { STAMP_MAPS, STAMP_PARAMS, stampNear } from './parts/stamps.ts';
+
+/** Each joins premultiplied channels. */
+const MODES = {
+  maximum: (below, above) => max(below, above),
+  add: (below, above) => below.add(above),
+  over: (below, above, alpha) => below.mul(alpha.subFrom(1)).add(above),
+} satisfies Record<string, (below: Float, above: Float, alpha: Float) => Float>;
+
+/** Red, green, blue, alpha; then the leading copy's strength, random value, u and v. */
+const CARRIED = 8;
+
+export default defineNode({
+  type: 'tile-sampler',
+  label: 'Tile sampler',
+  category: 'pattern',
+  help: 'Scatters copies of any picture, each with its own place, turn, size and brightness.',
+  keywords: [
+    'scatter',
+    'splatter',
+    'tile generator',
+    'bombing',
+    'stamp',
+    'instances',
+    'pebbles',
+    'leaves',
+  ],
+  inputs: {
+    source: source('any', {
+      fallback: 'shape',
+      help: 'What to scatter. Black, or clear for a colour, is empty.',
+    }),
+    ...STAMP_MAPS,
+  },
+  params: {
+    mode: param.choice({
+      options: ['maximum', 'add', 'over'],
+      default: 'maximum',
+      help: 'Where copies overlap. Maximum suits heights. Over lays later copies on top, and suits colours.',
+    }),
+    ...STAMP_PARAMS,
+  },
+  outputs: {
+    result: output('any', 'All the copies.'),
+    random: output('number', 'One value in 0..1 for the copy on top, and 0 where there is none.'),
+    u: output('number', 'From 0 to 1 across the copy on top.'),
+    v: output('number', 'From 0 to 1 down the copy on top.'),
+  },
+  tiling: 'repairs',
+  build: (args, context) => {
+    const { mode, layers, reach } = args;
+    let colored = false;
+
+    const addCopy = (steps: readonly Int[], before: readonly Float[]): Float[] => {
+      const stamp = stampNear(args, context, steps);
+      const shade = args.source(stamp.context);
+      colored = isColor(shade);
+      const { r, g, b, a } = toColor(shade);
+      const solid = isColor(shade) ? clamp(a) : select(shade.eq(0), 0, 1);
+      const alpha = select(stamp.covers, solid, 0);
+      const [red, green, blue] = [r, g, b].map((tone) => tone.mul(stamp.brightness.mul(alpha)));
+      const channels = [red, green, blue, alpha].map((above, i) =>
+        MODES[mode](before[i], above, alpha),
+      );
+
+      const strength = mode === 'over' ? alpha : toNumber({ r: red, g: green, b: blue, a: alpha });
+      const hides = mode === 'over' ? min(before[4], 0.5) : before[4];
+      const leads = strength.ge(hides).and(alpha.gt(0));
+      const facts = [strength, stamp.random, stamp.u, stamp.v];
+      return [...channels, ...facts.map((fact, i) => select(leads, fact, before[4 + i]))];
+    };
+
+    const counts = [layers, 2 * reach + 1, 2 * reach + 1];
+    const visit = (steps: readonly Int[], before: Float[]): Float[] =>
+      steps.length === counts.length
+        ? addCopy(steps, before)
+        : repeat(counts[steps.length], before, (step, sofar) => visit([...steps, step], sofar));
+    const [red, green, blue, alpha, , random, u, v] = visit(
+      [],
+      Array<Float>(CARRIED).fill(float(0)),
+    );
+
+    const a = min(alpha, 1);
+    const [r, g, b] = [red, green, blue].map((tone) => divide(tone, a));
+    return { result: colored ? { r, g, b, a } : red, random, u, v };
+  },
+});

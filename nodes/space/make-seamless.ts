@@ -1,0 +1,56 @@
+import { clamp, fract, min, mix, select, smoothstep, unmix } from '../../src/ir/index.ts';
+import type { Context, Shade } from '../../src/node-kit/index.ts';
+import {
+  aspect,
+  defineNode,
+  output,
+  param,
+  source,
+  toNumber,
+  zipChannels,
+} from '../../src/node-kit/index.ts';
+import { FRACTION } from '../adjust/parts/ranges.ts';
+
+/** At full sharpness, the share of a plain fade's width that is still a fade. */
+const SHARPEST = 0.1;
+
+export default defineNode({
+  type: 'make-seamless',
+  label: 'Make seamless',
+  category: 'space',
+  help: 'Makes anything tile, by covering its borders with what lies in its middle.',
+  keywords: ['make it tile', 'tileable', 'seam', 'photo', 'wrap'],
+  inputs: { source: source('any', { help: 'What has seams.' }) },
+  params: {
+    width: param.uniform({
+      default: 0.2,
+      min: 0,
+      max: 0.5,
+      help: "How far in from each border the cover reaches, as a fraction of the image's shorter side.",
+    }),
+    sharpness: param.uniform({
+      default: 0.5,
+      ...FRACTION,
+      help: 'At 0 the cover fades in evenly. Higher lets the lighter of the two win, which avoids ghosts.',
+    }),
+  },
+  outputs: { result: output('any', 'The source, without seams.') },
+  tiling: ({ width }) => ((width as number) > 0 ? 'repairs' : 'keeps'),
+  build: ({ source, width, sharpness }, context) => {
+    const sharp = sharpness.toFloat();
+    const mend = (at: Context, axis: 'x' | 'y', read: (at: Context) => Shade): Shade => {
+      const position = select(width.gt(0), fract(at[axis]), at[axis]);
+      const own = read({ ...at, [axis]: position });
+      const cover = read({ ...at, [axis]: fract(position.add(0.5)) });
+      const reach = width.div(aspect(context)[axis === 'x' ? 0 : 1]).toFloat();
+      const inward = smoothstep(0, reach, min(fract(position), fract(position).subFrom(1)));
+      // The lead counts for nothing at the border and past the band, where one side must win whole.
+      const lead = clamp(toNumber(own).sub(toNumber(cover)).mul(4), -1, 1).mul(sharp);
+      const tilted = inward.add(lead.mul(inward).mul(inward.subFrom(1)));
+      const half = mix(0.5, SHARPEST / 2, sharp);
+      const share = clamp(unmix(half.subFrom(0.5), half.add(0.5), tilted));
+      return zipChannels([cover, own], ([a, b]) => mix(a, b, select(inward.eq(1), 1, share)));
+    };
+    return { result: mend(context, 'y', (row) => mend(row, 'x', source)) };
+  },
+});

@@ -1,0 +1,32 @@
+import { floor } from '../../src/ir/index.ts';
+import { defineNode, output, param, source } from '../../src/node-kit/index.ts';
+import { COUNT, ruler } from '../pattern/parts/grid.ts';
+
+export default defineNode({
+  type: 'pixelate',
+  label: 'Pixelate',
+  category: 'space',
+  help: 'Fills each cell of a grid with what its source shows in the middle of that cell.',
+  keywords: ['pixel art', 'blocks', 'digital camouflage', 'snap'],
+  inputs: { source: source('any', { help: 'What to coarsen.' }) },
+  params: {
+    cells: param.vector({
+      default: 16,
+      parts: ['x', 'y'],
+      spreads: true,
+      ...COUNT,
+      slider: [2, 128],
+      step: 1,
+      help: 'Cells across and down.',
+    }),
+  },
+  outputs: { result: output('any', 'The source in blocks.') },
+  tiling: 'wraps',
+  build: ({ source, cells }, context) => {
+    const [x, y] = (['x', 'y'] as const).map((axis, i) => {
+      const { at, count } = ruler(context, axis, cells[i]);
+      return floor(at).add(0.5).div(count);
+    });
+    return { result: source({ ...context, x, y }) };
+  },
+});
