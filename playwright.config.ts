@@ -21,7 +21,7 @@ export default defineConfig({
     launchOptions: { executablePath: findChromium(), args: CHROMIUM_FLAGS },
   },
   webServer: {
-    command: `npx vite preview --host 127.0.0.1 --port ${port} --strictPort`,
+    command: `node dist/node/cli.js edit --port ${port}`,
     url: baseURL,
   },
 });

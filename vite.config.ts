@@ -30,8 +30,12 @@ const editor: ViteUserConfig = {
   },
 };
 
+/** Their WebAssembly is inlined, or Node cannot import them by name, so they are bundled. */
+const BUNDLED = [/@jsquash/, /gifenc/];
+
 /** The library, the command and their worker, for Node. */
 const node: ViteUserConfig = {
+  ssr: { noExternal: BUNDLED },
   build: {
     ssr: true,
     outDir: 'dist/node',
@@ -48,7 +52,12 @@ const node: ViteUserConfig = {
 };
 
 const test: ViteUserConfig = {
-  test: { include: ['test/unit/**/*.test.ts'], testTimeout: 120_000, isolate: false },
+  test: {
+    include: ['test/unit/**/*.test.ts'],
+    testTimeout: 120_000,
+    isolate: false,
+    server: { deps: { inline: BUNDLED } },
+  },
 };
 
 const MODES: Record<string, ViteUserConfig> = { node, test };

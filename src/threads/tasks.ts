@@ -1,3 +1,4 @@
+import { encodeJob } from '../formats/encode-job.ts';
 import { registry } from '../registry.ts';
 import type { Tasks } from '../render/serve.ts';
 import { renderTasks } from '../render/tasks.ts';
@@ -5,4 +6,5 @@ import { renderTasks } from '../render/tasks.ts';
 /** Everything that a pool's workers can be asked to do. */
 export const TASKS: Tasks = {
   ...renderTasks(registry),
+  encode: encodeJob,
 };

@@ -1,7 +1,6 @@
+import { zlibSync } from 'fflate';
 import type { Bytes } from '../bytes.ts';
-import { bigEndian, joinBytes } from '../bytes.ts';
-import { adler32, ZLIB_HEADER } from '../deflate/checksums.ts';
-import { deflateRuns } from '../deflate/run-deflate.ts';
+import { joinBytes } from '../bytes.ts';
 import type { Encoded, Layout, Piece } from '../encoder.ts';
 import { toLinear } from '../srgb.ts';
 import { halfBits } from './half.ts';
@@ -38,8 +37,8 @@ function predicted(raw: Bytes): Bytes {
 }
 
 function block(raw: Bytes, top: number): Bytes {
-  const plain = predicted(raw);
-  const packed = joinBytes([ZLIB_HEADER, deflateRuns(plain, true, 128), bigEndian(adler32(plain))]);
+  // Flat areas of floats come out as repeating pairs, not runs, so this needs a full deflate.
+  const packed = zlibSync(predicted(raw), { level: 1 });
   // Readers know a block that is not compressed by its length.
   const data = packed.length < raw.length ? packed : raw;
   return joinBytes([new Uint8Array(Int32Array.of(top, data.length).buffer), data]);

@@ -1,6 +1,6 @@
 import type { Bytes } from '../bytes.ts';
 import { bigEndian, joinBytes, utf8 } from '../bytes.ts';
-import { crc32 } from '../deflate/checksums.ts';
+import { crc32 } from './checksums.ts';
 
 export const PNG_SIGNATURE = Uint8Array.of(137, 80, 78, 71, 13, 10, 26, 10);
 

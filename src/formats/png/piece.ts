@@ -1,5 +1,5 @@
-import { adler32 } from '../deflate/checksums.ts';
-import { deflateRuns } from '../deflate/run-deflate.ts';
+import { adler32 } from './checksums.ts';
+import { deflateRuns } from './run-deflate.ts';
 import type { Encoded, Piece } from '../encoder.ts';
 import { pngChunk } from './chunks.ts';
 

@@ -1,5 +1,6 @@
 /** The graph file that a PNG carries, as compressed text under the keyword "noiseloom". */
 import { Unzlib, zlibSync } from 'fflate';
+import { LIMITS } from '../../graph/limits.ts';
 import { GraphError } from '../../graph/problems.ts';
 import type { Bytes } from '../bytes.ts';
 import { joinBytes, utf8 } from '../bytes.ts';
@@ -7,7 +8,7 @@ import type { Chunk } from './chunks.ts';
 import { PNG_SIGNATURE, pngChunk, pngChunks } from './chunks.ts';
 
 const KEYWORD = utf8('noiseloom\0');
-const MOST_BYTES = 64 * 2 ** 20;
+
 /** Deflate expands at most about a thousandfold, so a step cannot overshoot the limit by much. */
 const STEP = 8192;
 const DAMAGED = 'The recipe in this PNG is damaged or cut short.';
@@ -30,13 +31,14 @@ function unpack(packed: Uint8Array): Uint8Array {
   let size = 0;
   const stream = new Unzlib((part) => (size += parts[parts.push(part) - 1].length));
   try {
-    for (let at = 0; at < packed.length && size <= MOST_BYTES; at += STEP) {
+    for (let at = 0; at < packed.length && size <= LIMITS.fileBytes; at += STEP) {
       stream.push(packed.subarray(at, at + STEP), at + STEP >= packed.length);
     }
   } catch {
     refuse(DAMAGED);
   }
-  if (size > MOST_BYTES) refuse('The recipe in this PNG unpacks to more than the limit of 64 MB.');
+  if (size > LIMITS.fileBytes)
+    refuse('The recipe in this PNG unpacks to more than the limit of 64 MB.');
   return joinBytes(parts);
 }
 

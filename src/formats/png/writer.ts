@@ -1,6 +1,6 @@
 import type { Bytes } from '../bytes.ts';
 import { bigEndian, joinBytes } from '../bytes.ts';
-import { joinAdler32, ZLIB_HEADER } from '../deflate/checksums.ts';
+import { joinAdler32, ZLIB_HEADER } from './checksums.ts';
 import type { FileWriter } from '../destination.ts';
 import type { Encode, Layout, RowSink } from '../encoder.ts';
 import { cutIntoPieces, OrderedResults } from '../pieces.ts';

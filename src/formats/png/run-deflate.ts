@@ -1,5 +1,5 @@
 /**
- * Deflate (RFC 1951) that looks only for runs of one byte. Filtered noise has hardly any other repeats,
+ * Deflate (RFC 1951) that looks only for runs of zeros. Filtered noise has hardly any other repeats,
  * so a full search takes several times as long and seldom gives a smaller file. See docs/export.md.
  */
 import { huffmanCode } from './huffman.ts';
@@ -23,15 +23,14 @@ function lengthCode(length: number): { symbol: number; extra: number; extraBits:
 }
 const LENGTH_CODES = Array.from({ length: LONGEST_RUN + 1 }, (_, n) => lengthCode(Math.max(n, 3)));
 
-/** Pairs of start and length, in bytes, of `flat` that follows `flat`. `data` starts on a word. */
-function findRuns(data: Uint8Array, flat: number): number[] {
-  const word = (flat * 0x01010101) | 0;
+/** Pairs of start and length, in bytes, of zeros that follow a zero. `data` starts on a word. */
+function findRuns(data: Uint8Array): number[] {
   const words = new Int32Array(data.buffer, data.byteOffset, data.length >> 2);
   const runs: number[] = [];
   for (let at = 0; at < words.length; at++) {
-    if (words[at] !== word) continue;
+    if (words[at] !== 0) continue;
     const first = at;
-    while (at < words.length && words[at] === word) at++;
+    while (at < words.length && words[at] === 0) at++;
     if (at - first < SHORTEST_RUN) continue;
     for (let start = 4 * first + 1; start < 4 * at; start += LONGEST_RUN) {
       runs.push(start, Math.min(LONGEST_RUN, 4 * at - start));
@@ -103,12 +102,9 @@ function putHeader(writer: BitWriter, lengths: Uint8Array): void {
   for (const length of all) writer.put(code.bits[length], code.lengths[length]);
 }
 
-/**
- * Blocks that end on a byte, so that results can be joined. Only the `last` ends the stream.
- * `flat` is the byte that the format's filter gives where nothing changes.
- */
-export function deflateRuns(data: Uint8Array, last: boolean, flat = 0): Uint8Array<ArrayBuffer> {
-  const runs = [...findRuns(data, flat), data.length, 0];
+/** Blocks that end on a byte, so that results can be joined. Only the `last` ends the stream. */
+export function deflateRuns(data: Uint8Array, last: boolean): Uint8Array<ArrayBuffer> {
+  const runs = [...findRuns(data), data.length, 0];
   const counts = new Uint32Array(SYMBOLS);
   counts[0] = counts[END] = 1;
   for (let i = 0, from = 0; i < runs.length; from = runs[i] + runs[i + 1], i += 2) {

@@ -1,0 +1,5 @@
+import { recipeNames } from '../graph-files.ts';
+
+export function recipesCommand(): void {
+  for (const name of recipeNames()) process.stdout.write(`${name}\n`);
+}

@@ -1,0 +1,110 @@
+import { join } from 'node:path';
+import { createPool } from '#threads';
+import { nameKey } from '../../formats/file-names.ts';
+import { planExport } from '../../formats/plan.ts';
+import type { ExportMeans } from '../../formats/run-export.ts';
+import { runExport } from '../../formats/run-export.ts';
+import type { ExportSettings, Format } from '../../formats/settings.ts';
+import {
+  checkSettings,
+  formatOfExtension,
+  FORMATS,
+  SettingsError,
+} from '../../formats/settings.ts';
+import { applyOverrides } from '../../graph/overrides.ts';
+import type { Registry } from '../../node-kit/index.ts';
+import { Renderer } from '../../render/renderer.ts';
+import type { Assignment } from '../arguments.ts';
+import { printable, report, say } from '../failure.ts';
+import { FolderDestination } from '../folder-destination.ts';
+import { loadGraph, locateGraph, stemOf } from '../graph-files.ts';
+import type { OutputPath } from '../output-path.ts';
+import { readOutputPath } from '../output-path.ts';
+import { withProgress } from '../progress.ts';
+import { watchFiles } from '../watch.ts';
+
+export interface RenderOptions extends Omit<ExportSettings, 'stem' | 'extension' | 'format'> {
+  readonly out?: string;
+  readonly format?: Format;
+  readonly seed?: number;
+  readonly set?: readonly Assignment[];
+  readonly threads?: number;
+  readonly watch?: boolean;
+}
+
+/** While watching, an edit redoes only what follows it. */
+const WATCH_CACHE_BYTES = 512 * 2 ** 20;
+
+function formatOf({ file }: OutputPath, { format, depth }: RenderOptions): Format {
+  if (!file) return format ?? (depth === 32 ? 'exr' : 'png');
+  const named = formatOfExtension(file.extension);
+  if (!named) {
+    const known = Object.values(FORMATS).map(({ extensions }) => `.${extensions[0]}`);
+    throw new SettingsError(
+      `".${file.extension}" is no format that can be written. Use ${known.join(', ')}, or end a folder's name with "/".`,
+    );
+  }
+  if (format && format !== named) {
+    throw new SettingsError(`--format ${format} contradicts the extension ".${file.extension}".`);
+  }
+  return named;
+}
+
+export async function renderCommand(
+  given: readonly string[],
+  options: RenderOptions,
+  registry: Registry,
+): Promise<void> {
+  const files = [...new Set(given)];
+  const out = readOutputPath(options.out ?? '.');
+  if (out.file && files.length > 1) {
+    throw new SettingsError(`${files.length} graphs cannot go to one file. Give -o a folder.`);
+  }
+  const format = formatOf(out, options);
+  const settingsFor = (file: string): ExportSettings => ({
+    ...options,
+    format,
+    stem: stemOf(file),
+    ...out.file,
+  });
+  checkSettings(settingsFor(files[0]));
+
+  const { threads, seed, set = [], watch } = options;
+  const pool = createPool(threads);
+  const renderer = new Renderer(registry, pool, { cacheBytes: watch ? WATCH_CACHE_BYTES : 0 });
+  /** Which graph each written file came from. */
+  const origins = new Map<string, string>();
+
+  async function renderFile(file: string, signal?: AbortSignal): Promise<void> {
+    const means: ExportMeans = { registry, renderer, pool, threads, signal };
+    const destination = new FolderDestination(out.folder);
+    try {
+      const graph = applyOverrides(loadGraph(file, registry), Object.fromEntries(set), registry);
+      const seeded = Object.freeze(seed === undefined ? graph : { ...graph, seed });
+      const plan = planExport(seeded, settingsFor(file), means);
+      const clash = plan.files.find((name) => (origins.get(nameKey(name)) ?? file) !== file);
+      if (clash) {
+        const other = origins.get(nameKey(clash));
+        throw new Error(`It would overwrite ${join(out.folder, clash)}, just made from ${other}.`);
+      }
+      const notes = await withProgress(file, (onProgress) =>
+        runExport(plan, destination, { ...means, onProgress }),
+      );
+      for (const path of destination.commit()) process.stdout.write(`${printable(path)}\n`);
+      for (const name of plan.files) origins.set(nameKey(name), file);
+      for (const note of notes) say(`${file}: ${note}`);
+    } catch (error) {
+      if (!signal?.aborted) report(error, file);
+    } finally {
+      destination.discard();
+    }
+  }
+
+  if (watch) {
+    watchFiles(files, locateGraph, renderFile);
+    say('Watching for changes. Ctrl+C stops.');
+    return;
+  }
+  for (const file of files) await renderFile(file);
+  pool.close();
+}

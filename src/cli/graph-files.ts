@@ -1,0 +1,59 @@
+import { closeSync, existsSync, openSync, readdirSync, readSync, statSync } from 'node:fs';
+import { join, parse } from 'node:path';
+import { graphBytes } from '../formats/png/recipe.ts';
+import type { Graph } from '../graph/document.ts';
+import { LIMITS } from '../graph/limits.ts';
+import { readGraph } from '../graph/read.ts';
+import { didYouMean } from '../graph/wording.ts';
+import type { Registry } from '../node-kit/index.ts';
+import { withReason } from './failure.ts';
+import { RECIPE_FOLDER } from './package-files.ts';
+
+const STEP = 2 ** 20;
+
+export function recipeNames(): string[] {
+  const files = existsSync(RECIPE_FOLDER) ? readdirSync(RECIPE_FOLDER) : [];
+  return files
+    .filter((file) => file.endsWith('.json'))
+    .map(stemOf)
+    .sort();
+}
+
+export function stemOf(file: string): string {
+  return parse(file).name;
+}
+
+/** The file itself, or else the shipped recipe that it names. */
+export function locateGraph(file: string): string {
+  if (existsSync(file) && !statSync(file).isDirectory()) return file;
+  return recipeNames().includes(file) ? join(RECIPE_FOLDER, `${file}.json`) : file;
+}
+
+/** Stops once past the limit, since a file or a pipe may be of any length. */
+function readUpToLimit(path: string): Uint8Array {
+  const descriptor = openSync(path, 'r');
+  try {
+    const parts: Uint8Array[] = [];
+    const room = Buffer.allocUnsafe(STEP);
+    for (let size = 0; size <= LIMITS.fileBytes + STEP;) {
+      const count = readSync(descriptor, room);
+      if (count === 0) break;
+      parts.push(Buffer.from(room.subarray(0, count)));
+      size += count;
+    }
+    return Buffer.concat(parts);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** From a graph file, a PNG that carries one, or a shipped recipe. */
+export function loadGraph(file: string, registry: Registry): Graph {
+  const path = locateGraph(file);
+  if (!existsSync(path)) {
+    const hint = /[\\/]/.test(file) ? '' : didYouMean(stemOf(file), recipeNames());
+    throw new Error(`There is no such file or recipe.${hint}`);
+  }
+  const bytes = withReason('Cannot read it', () => readUpToLimit(path));
+  return readGraph(graphBytes(bytes), registry);
+}

@@ -1,0 +1,21 @@
+import { existsSync, statSync } from 'node:fs';
+import { parse, sep } from 'node:path';
+
+export interface OutputPath {
+  readonly folder: string;
+  /** Set if it names a file. */
+  readonly file?: { readonly stem: string; readonly extension: string };
+}
+
+/** A path is a folder if it is one already, ends in a slash, or has no extension such as ".png". */
+export function readOutputPath(path: string): OutputPath {
+  const { dir, name, ext } = parse(path);
+  const isFolder =
+    path.endsWith('/') ||
+    path.endsWith(sep) ||
+    !/^\.[a-z][a-z\d]{0,3}$/i.test(ext) ||
+    (existsSync(path) && statSync(path).isDirectory());
+  return isFolder
+    ? { folder: path }
+    : { folder: dir, file: { stem: name, extension: ext.slice(1) } };
+}

@@ -1,0 +1,113 @@
+/** Every command and option, with its help. See docs/command-line.md. */
+import { Command } from 'commander';
+import { version } from '../../package.json';
+import type { PresetName } from '../formats/presets.ts';
+import { PRESETS } from '../formats/presets.ts';
+import { MESH_NAMES } from '../formats/scenes/meshes.ts';
+import type { Format } from '../formats/settings.ts';
+import {
+  DEFAULT_FPS,
+  DEFAULT_QUALITY,
+  FORMATS,
+  MOST_FPS,
+  MOST_FRAMES,
+} from '../formats/settings.ts';
+import type { Registry } from '../node-kit/index.ts';
+import { anyNumber, assignment, oneOf, region, size, wholeNumber } from './arguments.ts';
+import { editCommand } from './commands/edit.ts';
+import { nodesCommand } from './commands/nodes.ts';
+import { recipesCommand } from './commands/recipes.ts';
+import { renderCommand } from './commands/render.ts';
+import { DEFAULT_PORT, HOST } from './editor-server.ts';
+
+const FILES = 'graph files, PNGs that carry a recipe, or names of shipped recipes';
+const PRESET_NAMES = Object.keys(PRESETS) as PresetName[];
+const FORMAT_NAMES = Object.keys(FORMATS) as Format[];
+const frameCount = wholeNumber(1, MOST_FRAMES);
+
+function examples(...lines: string[]): string {
+  return `\nExamples:\n${lines.map((line) => `  noiseloom ${line}`).join('\n')}`;
+}
+
+function addRender(program: Command, registry: Registry): void {
+  program
+    .command('render')
+    .description('write images, maps, animations or scenes')
+    .argument('<files...>', FILES)
+    .optionsGroup('What and where:')
+    .option(
+      '-o, --out <path>',
+      'a file, whose extension picks the format, or a folder (default: .)',
+    )
+    .option('--output <id>', 'the output to write: "id", or "id.map" of a material')
+    .option('--format <name>', `for a folder: ${FORMAT_NAMES.join(', ')}`, oneOf(FORMAT_NAMES))
+    .option('--preset <name>', `a material's maps: ${PRESET_NAMES.join(', ')}`, oneOf(PRESET_NAMES))
+    .option('--mesh <name>', `for .glb: ${MESH_NAMES.join(', ')}`, oneOf(MESH_NAMES))
+    .optionsGroup('The picture:')
+    .option('--size <n|wxh>', "in pixels (default: the graph's)", size)
+    .option('--seed <n>', "in place of the graph's", wholeNumber(-(2 ** 53 - 1), 2 ** 53 - 1))
+    .option('--set <key=value>', 'an exposed parameter, or "id.param"; repeatable', assignment)
+    .option('--samples <n>', 'average n x n samples for each pixel', wholeNumber(1, 16))
+    .option('--region <x,y,w,h>', 'only this part, in pixels of the full image', region)
+    .optionsGroup('The file:')
+    .option('--depth <bits>', 'PNG: 8 or 16; EXR: 16 or 32', oneOf([8, 16, 32]))
+    .option(
+      '--quality <n>',
+      `JPEG and WebP, 1 to 100 (default: ${DEFAULT_QUALITY})`,
+      wholeNumber(1, 100),
+    )
+    .option('--mips', 'also write each mip level')
+    .option('--no-recipe', 'leave the graph out of PNG files')
+    .optionsGroup('Time and depth:')
+    .option('--time <t>', 'a tiling graph loops over 0 to 1', anyNumber)
+    .option('--z <z>', 'the slice through a solid texture', anyNumber)
+    .option('--frames <n>', 'a numbered sequence that loops', frameCount)
+    .option('--slices <n>', 'a numbered stack along z, for a volume texture', frameCount)
+    .option('--flipbook [columns]', 'put the frames or slices on one sheet', frameCount)
+    .option('--fps <n>', `for .gif (default: ${DEFAULT_FPS})`, wholeNumber(1, MOST_FPS))
+    .optionsGroup('Running:')
+    .option('--threads <n>', 'changes no byte (default: every core)', wholeNumber(1, 256))
+    .option('--watch', 'render again whenever a file changes')
+    .addHelpText(
+      'after',
+      examples(
+        'render marble -o marble.png --size 2048',
+        'render wall.json -o maps/ --preset unreal',
+        'render wall.json -o wall.glb --mesh cube',
+        'render wall.json -o height.exr --output material.height',
+        'render hills.json -o hills.png --seed 3 --set noise.cells=8 --watch',
+        'render smoke.json -o sheet.png --size 256 --frames 64 --flipbook',
+      ),
+    )
+    .action((files, options) => renderCommand(files, options, registry));
+}
+
+/** Throws a `CommanderError` where commander would end the process. */
+export function createProgram(registry: Registry): Command {
+  const program = new Command('noiseloom')
+    .description('Procedural textures from node graphs. With no command, serves the editor.')
+    .version(version)
+    .exitOverride()
+    .showHelpAfterError('Add --help to see the options.')
+    .addHelpText('after', examples('edit', 'render marble -o marble.png', 'render --help'));
+  program
+    .command('edit')
+    .description(`serve the editor on ${HOST}`)
+    .option(
+      '--port <n>',
+      'a browser keeps one library for each port',
+      wholeNumber(0, 65535),
+      DEFAULT_PORT,
+    )
+    .addHelpText('after', examples('edit', 'edit --port 8000'))
+    .action(editCommand);
+  addRender(program, registry);
+  program
+    .command('nodes')
+    .description('list the node types')
+    .option('--json', 'with their inputs, outputs and params')
+    .addHelpText('after', examples('nodes', 'nodes --json > nodes.json'))
+    .action((options) => nodesCommand(options, registry));
+  program.command('recipes').description('list the shipped recipes').action(recipesCommand);
+  return program;
+}

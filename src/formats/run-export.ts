@@ -1,0 +1,141 @@
+/** Carries out a plan. The editor and the command line both export through this. */
+import { writeGraph } from '../graph/write.ts';
+import type { Registry } from '../node-kit/index.ts';
+import { Crew } from '../render/crew.ts';
+import type { Pool } from '../render/pool.ts';
+import type { Renderer } from '../render/renderer.ts';
+import type { Picture } from '../render/request.ts';
+import { joinBytes, utf8 } from './bytes.ts';
+import type { Destination } from './destination.ts';
+import { MemoryDestination, writeWhole } from './destination.ts';
+import { encodeJob } from './encode-job.ts';
+import type { Encode, RowSink } from './encoder.ts';
+import type { Outlet } from './image-sinks.ts';
+import { openImage } from './image-sinks.ts';
+import { packRows } from './pack.ts';
+import type { ExportPlan, PlannedImage } from './plan.ts';
+import { targetIndex } from './plan.ts';
+import { recipeChunk } from './png/recipe.ts';
+import { isOpaque } from './samples.ts';
+import { materialXText } from './scenes/materialx.ts';
+
+export interface ExportMeans {
+  readonly registry: Registry;
+  readonly renderer: Renderer;
+  readonly pool: Pool;
+  readonly threads?: number;
+  readonly signal?: AbortSignal;
+  /** Called with 0..1. */
+  readonly onProgress?: (done: number) => void;
+}
+
+/** Encoding a pixel takes about as long as this many of a kernel's operations. */
+const PIXEL_COST = 100;
+
+function encoderFor({ images, frames, frameSize }: ExportPlan, means: ExportMeans): Encode {
+  const { pool, threads, signal } = means;
+  const crew = new Crew(pool, threads, signal);
+  const pixels = images.length * frames.length * frameSize[0] * frameSize[1];
+  return crew.workersFor(pixels * PIXEL_COST) === 0
+    ? (job) => crew.here(() => encodeJob(job))
+    : (job) => pool.run('encode', job, { signal });
+}
+
+/** Gives up, and adds to `withAlpha`, on meeting an image that turns out to need alpha. */
+async function tryImages(
+  outlet: Outlet,
+  { renderer, threads, signal, onProgress }: ExportMeans,
+  withAlpha: Set<PlannedImage>,
+): Promise<boolean> {
+  const { graph, images, frames, request } = outlet.plan;
+  const finish = (all: RowSink[]): Promise<unknown> => Promise.all(all.map((one) => one.finish()));
+  const known = withAlpha.size;
+  let sinks: RowSink[] = [];
+  for (const [i, frame] of frames.entries()) {
+    if (i < images[0].files.length) {
+      await finish(sinks);
+      sinks = images.map((image) => openImage(outlet, image, image.files[i], withAlpha.has(image)));
+    }
+    const progress = (done: number): void => onProgress?.((i + done) / frames.length);
+    const asked = { ...request, ...frame, threads, signal, onProgress: progress };
+    for await (const { pictures } of renderer.bands(graph, asked)) {
+      for (const [k, image] of images.entries()) {
+        const pictureOf = (port: string): Picture =>
+          pictures[targetIndex(request, image.node, port)];
+        const rows = packRows(image, pictures[0], pictureOf);
+        if (!image.isNumber && !withAlpha.has(image) && !isOpaque(rows)) withAlpha.add(image);
+        if (withAlpha.size === known) await sinks[k].add(rows);
+      }
+      if (withAlpha.size > known) return false;
+    }
+  }
+  await finish(sinks);
+  return true;
+}
+
+/**
+ * A header says whether a file has alpha, and engines spend memory on it. So a colour starts out
+ * opaque, and the export starts over if it is not: most often within the first band.
+ */
+async function writeImages(outlet: Outlet, means: ExportMeans): Promise<Set<PlannedImage>> {
+  const withAlpha = new Set(outlet.plan.images.filter(({ keepsAlpha }) => keepsAlpha));
+  while (!(await tryImages(outlet, means, withAlpha)));
+  return withAlpha;
+}
+
+/** A scene shows a lone picture as its base colour. */
+function roleOf(image: PlannedImage, { images }: ExportPlan): string {
+  return images.length > 1 ? image.map! : 'baseColor';
+}
+
+async function writeGlb({ plan, destination, encode }: Outlet, means: ExportMeans): Promise<void> {
+  const memory = new MemoryDestination();
+  const withAlpha = await writeImages({ plan, encode, destination: memory }, means);
+  const maps = plan.images.map(
+    (image) => [roleOf(image, plan), joinBytes(memory.files.get(image.files[0][0])!)] as const,
+  );
+  const { encodeGlb } = await import('./scenes/glb.ts');
+  const glb = await encodeGlb({
+    name: plan.graph.name ?? plan.settings.stem,
+    mesh: plan.settings.mesh ?? 'sphere',
+    maps: new Map(maps),
+    translucent: withAlpha.size > 0,
+  });
+  writeWhole(destination, plan.files[0], glb);
+}
+
+function notesOn({ settings, facts, graph, frames }: ExportPlan, lostAlpha: boolean): string[] {
+  const moves = settings.slices ? facts.usesDepth : facts.usesTime;
+  const [what, axis] = settings.slices ? ['slices', 'z'] : ['frames', 'time'];
+  return [
+    lostAlpha && 'JPEG has no alpha, so it was left out. PNG and WebP keep it.',
+    frames.length > 1 && !moves && `The graph does not use ${axis}, so all ${what} are alike.`,
+    frames.length > 1 &&
+      moves &&
+      graph.tile === false &&
+      `The graph does not tile, so the ${what} may not loop.`,
+  ].filter((note) => note !== false);
+}
+
+/** Returns what the user should be told about the result. */
+export async function runExport(
+  plan: ExportPlan,
+  destination: Destination,
+  means: ExportMeans,
+): Promise<string[]> {
+  const { graph, settings, images, files } = plan;
+  const outlet = { plan, destination, encode: encoderFor(plan, means) };
+  if (settings.format === 'glb') return writeGlb(outlet, means).then(() => []);
+
+  const carriesRecipe = settings.recipe !== false && images.some(({ format }) => format === 'png');
+  const recipe = carriesRecipe ? recipeChunk(writeGraph(graph, means.registry)) : undefined;
+  const withAlpha = await writeImages({ ...outlet, recipe }, means);
+  if (settings.format === 'mtlx') {
+    const maps = images.map((image) => ({ map: roleOf(image, plan), file: image.files[0][0] }));
+    writeWhole(destination, files[0], utf8(materialXText(graph.name ?? settings.stem, maps)));
+  }
+  return notesOn(
+    plan,
+    [...withAlpha].some(({ format }) => format === 'jpeg'),
+  );
+}
