@@ -105,7 +105,9 @@ class Flattener {
     }
 
     const passing = (port: string): FlatWire | undefined => {
-      const input = bypassInput(description, node, description.outputs[port].type);
+      const input = bypassInput(description, description.outputs[port].type, (name) =>
+        wires.has(name),
+      );
       return input === undefined ? undefined : wires.get(input);
     };
     const bypassed = node.bypass && !description.sink;

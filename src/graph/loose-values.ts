@@ -5,7 +5,7 @@ import { fold, matchName, quote } from './wording.ts';
 
 const DECIMAL = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
 /** A thousand in English, and one in German. */
-const AMBIGUOUS = /^[+-]?[1-9]\d{0,2},\d{3}$/;
+export const AMBIGUOUS = /^[+-]?[1-9]\d{0,2},\d{3}$/;
 
 const bareNumber = (text: string): string => text.trim().replace(/^\u2212/, '-');
 

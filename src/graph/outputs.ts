@@ -1,6 +1,6 @@
 import type { Registry } from '../node-kit/index.ts';
 import type { Graph } from './document.ts';
-import { GraphError } from './problems.ts';
+import { refuse } from './problems.ts';
 import { parseWire } from './wires.ts';
 import { didYouMean, listOf, matchName, offer, quote } from './wording.ts';
 
@@ -20,10 +20,6 @@ export function listOutputs(graph: Graph, registry: Registry): GraphOutput[] {
     return kind ? [{ id, kind, ports: Object.keys(definition.outputs) }] : [];
   });
   return outputs.sort((a, b) => (a.id < b.id ? -1 : 1));
-}
-
-function refuse(message: string): never {
-  throw new GraphError([{ message }]);
 }
 
 /** The picture that "id" or "id.map" names. A material's id alone means its base colour. */

@@ -60,14 +60,12 @@ export function firstOutput({ outputs }: Pick<Ports, 'outputs'>): string | undef
  */
 export function bypassInput(
   description: NodeDescription,
-  node: GraphNode,
   type: PortType,
+  isWired: (input: string) => boolean,
 ): string | undefined {
   const hasInputs = Object.keys(description.inputs).length > 0;
   const candidates = hasInputs ? description.inputs : describedPorts(description).inputs;
   return Object.keys(candidates).find(
-    (name) =>
-      own(node.inputs, name) !== undefined &&
-      (candidates[name].type === 'hash') === (type === 'hash'),
+    (name) => isWired(name) && (candidates[name].type === 'hash') === (type === 'hash'),
   );
 }

@@ -27,3 +27,7 @@ export class GraphError extends Error {
 export function describeProblem({ message, line, column }: Problem): string {
   return line === undefined ? message : `line ${line}, column ${column}: ${message}`;
 }
+
+export function refuse(message: string): never {
+  throw new GraphError([{ message }]);
+}

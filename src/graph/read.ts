@@ -1,20 +1,103 @@
+/** Reads a graph file as people really save one. See docs/format.md. */
 import type { Registry } from '../node-kit/index.ts';
 import type { Graph } from './document.ts';
-import { flatten } from './flatten.ts';
-import { GraphError } from './problems.ts';
+import { DEFAULT_SIZE, FORMAT_VERSION } from './document.ts';
+import { countNodes } from './limit-problems.ts';
+import { LIMITS, TOO_MANY_NODES } from './limits.ts';
+import { looseNumber } from './loose-values.ts';
+import { migrate } from './migrations.ts';
+import type { Problem } from './problems.ts';
+import { GraphError, refuse } from './problems.ts';
+import { decodeText } from './reading/decode.ts';
+import { parseJson } from './reading/json.ts';
+import { locate } from './reading/locate.ts';
+import { checkMeaning } from './reading/meaning.ts';
+import { Findings, readShape } from './reading/shape.ts';
+import { respellGraph } from './reading/spelling.ts';
+import type { Table } from './records.ts';
+import { isTable } from './records.ts';
+import { didYouMean, fold, quote } from './wording.ts';
+
+export type Source = string | Uint8Array | ArrayBuffer;
+
+export interface Reading {
+  readonly graph: Graph;
+  /** Faults that the graph still holds, in the order of the file. */
+  readonly problems: readonly Problem[];
+}
+
+function headField(file: Table<unknown>, name: string): unknown {
+  return Object.entries(file).find(([key]) => fold(key) === name)?.[1];
+}
+
+/** Checked before all else, since nothing more can be said of another format or a newer version. */
+function whyNotOurs(file: unknown, format: string): [field: string, message: string] | undefined {
+  const given = isTable(file) ? headField(file, 'format') : undefined;
+  if (!isTable(file) || typeof given !== 'string' || fold(given) !== format) {
+    const instead = given === undefined ? '' : `, but has ${quote(given)}`;
+    const hint = typeof given === 'string' ? didYouMean(given, [format]) : '';
+    return [
+      'format',
+      `This is not a noiseloom graph: it needs "format": "${format}"${instead}.${hint}`,
+    ];
+  }
+  const version = looseNumber(headField(file, 'version'));
+  if (version === undefined)
+    return ['version', `The graph needs a "version", such as ${FORMAT_VERSION}.`];
+  if (typeof version !== 'number' || !Number.isInteger(version) || version < 1) {
+    return [
+      'version',
+      `"version" must be a whole number, such as ${FORMAT_VERSION}, not ${quote(version)}.`,
+    ];
+  }
+  if (version > FORMAT_VERSION) {
+    return [
+      'version',
+      `The graph is of version ${version}, and this Noiseloom reads up to version ${FORMAT_VERSION}. Update Noiseloom to open it.`,
+    ];
+  }
+}
+
+const inFileOrder = (a: Problem, b: Problem): number =>
+  (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0);
+
+/**
+ * For the editor: unknown types, params and fields, wrong values, loose wires and cycles are listed
+ * and kept, so that saving loses nothing. It throws only where something could not be kept.
+ */
+export function readLeniently(source: Source, registry: Registry, format = 'noiseloom'): Reading {
+  const decoded = decodeText(source);
+  const { text, value, whole, problems: syntax } = parseJson(decoded);
+  if (!whole) throw new GraphError(syntax);
+  if (value === undefined) refuse('The file is empty.');
+  const foreign = whyNotOurs(value, format);
+  if (foreign)
+    throw new GraphError([
+      ...locate(text, [{ message: foreign[1], paths: [[foreign[0]]] }]),
+      ...syntax,
+    ]);
+
+  const file = value as Table<unknown>;
+  const findings = new Findings();
+  const shaped = readShape(
+    migrate(file, looseNumber(headField(file, 'version')) as number),
+    findings,
+  );
+  const graph = shaped && respellGraph(shaped, registry, findings);
+  if (graph && countNodes(graph) > LIMITS.nodes) refuse(TOO_MANY_NODES);
+  if (graph) checkMeaning(graph, registry, findings);
+
+  const problems = [...syntax, ...locate(text, findings.all)].sort(inFileOrder);
+  if (!graph || findings.lossy || syntax.length > 0) throw new GraphError(problems);
+  return {
+    graph: { seed: 0, tile: true, size: [...DEFAULT_SIZE], ...graph, format: 'noiseloom' },
+    problems,
+  };
+}
 
 /** Throws a `GraphError` that lists every fault. */
-export function readGraph(source: string | Uint8Array, registry: Registry): Graph {
-  let graph: Graph;
-  try {
-    graph = JSON.parse(typeof source === 'string' ? source : new TextDecoder().decode(source));
-  } catch (error) {
-    throw new GraphError([{ message: (error as Error).message }]);
-  }
-  if (graph?.format !== 'noiseloom' || !graph.nodes) {
-    throw new GraphError([{ message: 'This is not a noiseloom graph.' }]);
-  }
-  const { problems } = flatten(graph, registry);
+export function readGraph(source: Source, registry: Registry): Graph {
+  const { graph, problems } = readLeniently(source, registry);
   if (problems.length > 0) throw new GraphError(problems);
   return graph;
 }

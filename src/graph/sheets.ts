@@ -68,3 +68,16 @@ export function followPath(graph: Graph, ids: readonly string[]): PathStep[] {
   }
   return steps;
 }
+
+/** Groups that the top does not reach: enough of them that, between them, they reach the rest. */
+export function unusedGroups(graph: Graph): string[] {
+  const used = (key: string): string[] =>
+    groupsUsedBy(sheetOf(graph, key)).filter((inner) => own(graph.groups, inner));
+  const reached = new Set(groupsWithin(graph, graph));
+  const roots: string[] = [];
+  for (const key of topologicalOrder(Object.keys(graph.groups ?? {}), used).order.reverse()) {
+    if (!reached.has(key)) roots.push(key);
+    for (const inner of used(key)) reached.add(inner);
+  }
+  return roots;
+}

@@ -10,7 +10,7 @@ export type NodeDescription = Omit<NodeDefinition, 'build' | 'expand'> & {
   readonly expand?: NodeDefinition['expand'];
 };
 
-const ANY_NUMBER = { min: -1e9, max: 1e9, slider: [0, 1] } as const;
+const ANY_NUMBER = { min: -1e6, max: 1e6, slider: [0, 1] } as const;
 
 const REROUTE: NodeDescription = {
   type: 'reroute',

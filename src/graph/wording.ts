@@ -38,7 +38,8 @@ export function didYouMean(given: string, names: readonly string[]): string {
   let nearest: string | undefined;
   let least = folded.length < 3 ? 1 : Math.max(2, Math.floor(folded.length / 3)) + 1;
   for (const name of names.slice(0, MOST_CANDIDATES)) {
-    const apart = name.length > LONGEST_QUOTE ? least : distance(folded, fold(name));
+    const apart =
+      Math.abs(name.length - given.length) > least + 2 ? least : distance(folded, fold(name));
     if (apart < least) [nearest, least] = [name, apart];
   }
   return nearest === undefined ? '' : ` Did you mean ${quote(nearest)}?`;

@@ -56,11 +56,15 @@ const SHEET_FIELDS = ['nodes', 'frames', 'notes'];
 const HEAD_FIELDS = ['$schema', 'format', 'version', 'name', 'description', 'seed', 'tile', 'size'];
 
 function arrangeGraph(graph: Graph, registry: Registry): Ordered {
-  const fields = {
-    ...arrangeSheet(graph, registry),
+  // A clip has no settings of its own.
+  const settings = {
     seed: graph.seed ?? 0,
     tile: graph.tile ?? true,
     size: graph.size ?? DEFAULT_SIZE,
+  };
+  const fields = {
+    ...arrangeSheet(graph, registry),
+    ...(graph.format === 'noiseloom' && settings),
     exposed: each(graph.exposed, (exposed) => ordered(exposed, ['target', 'min', 'max'])),
     packing: each(graph.packing, (channels) => channels),
     groups: each(graph.groups, (group) =>

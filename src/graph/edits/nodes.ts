@@ -2,6 +2,7 @@ import type { ParamValue, ParamValues, Registry } from '../../node-kit/index.ts'
 import type { Graph, GraphNode, Point } from '../document.ts';
 import { whyNotValue } from '../param-schema.ts';
 import { describeNode } from '../ports.ts';
+import { refuse } from '../problems.ts';
 import type { Table } from '../records.ts';
 import { freeKey, mapValues, own, withEntry, without, withTable } from '../records.ts';
 import type { SheetKey } from '../sheets.ts';
@@ -11,7 +12,7 @@ import { quote } from '../wording.ts';
 import { everyParam } from '../write.ts';
 import { dropOrphans, followPorts, retarget } from './references.ts';
 import type { GraphDraft } from './revise.ts';
-import { refuse, revise, snapshot } from './revise.ts';
+import { revise, snapshot } from './revise.ts';
 
 export interface NewNode {
   readonly type: string;

@@ -2,7 +2,6 @@
 import type { Draft } from 'immer';
 import { current, isDraft } from 'immer';
 import type { Graph } from '../document.ts';
-import { GraphError } from '../problems.ts';
 import type { Table } from '../records.ts';
 import { isTable, own } from '../records.ts';
 
@@ -10,11 +9,6 @@ export type GraphDraft = Draft<Graph> | Graph;
 
 export function snapshot(draft: GraphDraft): Graph {
   return (isDraft(draft) ? current(draft as Draft<Graph>) : draft) as Graph;
-}
-
-/** An edit that cannot be made throws, so that immer leaves the document as it was. */
-export function refuse(message: string): never {
-  throw new GraphError([{ message }]);
 }
 
 /** A draft cannot be assigned `__proto__`, so a table where that changes is replaced whole. */

@@ -3,6 +3,7 @@ import type { Graph } from '../document.ts';
 import { flatten } from '../flatten.ts';
 import { topologicalOrder } from '../order.ts';
 import { bypassInput, describeNode, firstOutput, portsOf } from '../ports.ts';
+import { refuse } from '../problems.ts';
 import { mapValues, own, withEntry } from '../records.ts';
 import type { SheetKey } from '../sheets.ts';
 import { sheetOf, withNode, withNodes } from '../sheets.ts';
@@ -12,7 +13,7 @@ import { formatWire, mapWires, parseWire, sourcesOf } from '../wires.ts';
 import { quote } from '../wording.ts';
 import { changeNodes, withoutNodes } from './nodes.ts';
 import type { GraphDraft } from './revise.ts';
-import { refuse, revise, snapshot } from './revise.ts';
+import { revise, snapshot } from './revise.ts';
 
 /** A first output goes unnamed, except a group's, whose outputs have no order. */
 function withWire(
@@ -148,7 +149,8 @@ export function removeAndReconnect(
         const description = node && describeNode(graph, node, registry);
         const output =
           description && own(description.outputs, source.port ?? firstOutput(description));
-        wire = output && own(node.inputs, bypassInput(description, node, output.type));
+        const isWired = (input: string): boolean => own(node?.inputs, input) !== undefined;
+        wire = output && own(node.inputs, bypassInput(description, output.type, isWired));
       }
     };
     const joined = mapValues(nodes, (node, id) => (gone.has(id) ? node : mapWires(node, across)));

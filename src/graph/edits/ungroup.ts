@@ -1,0 +1,95 @@
+import type { ParamValue, PortType, Registry } from '../../node-kit/index.ts';
+import type { Graph, GraphNode } from '../document.ts';
+import { portsOf } from '../ports.ts';
+import { refuse } from '../problems.ts';
+import { mapValues, own } from '../records.ts';
+import type { SheetKey } from '../sheets.ts';
+import { sheetOf } from '../sheets.ts';
+import { outputType } from '../wire-types.ts';
+import { mapWires, parseWire } from '../wires.ts';
+import { quote } from '../wording.ts';
+import { everyParam } from '../write.ts';
+import type { GraphDraft } from './revise.ts';
+import type { Contents, Opened } from './opening.ts';
+import { open, OUTER } from './opening.ts';
+
+function standIn(type: PortType, value?: ParamValue, wire?: string): GraphNode {
+  if (wire === undefined) {
+    return type === 'color'
+      ? { type, params: { color: value! } }
+      : { type: 'number', params: { value: value! } };
+  }
+  if (type === 'color') return { type, inputs: { color: OUTER + wire } };
+  return { type: 'math', params: { operation: 'add', b: 0 }, inputs: { a: OUTER + wire } };
+}
+
+function contentsOfGroup(
+  graph: Graph,
+  sheet: SheetKey,
+  { node, params }: Opened,
+  registry: Registry,
+): Contents {
+  const group = sheetOf(graph, node.group);
+  const takenAs = (id: string): string[] =>
+    Object.values(group.nodes).flatMap((user) =>
+      Object.entries(user.inputs ?? {})
+        .filter(([, wire]) => parseWire(wire).node === id)
+        .map(([name]) =>
+          user.bypass ? 'any' : (own(portsOf(graph, user, registry).inputs, name)?.type ?? 'any'),
+        ),
+    );
+
+  /** An input that holds a value or converts a wire lives on as a node. */
+  const remainsOf = (input: GraphNode, id: string): GraphNode | undefined => {
+    const { type } = portsOf(graph, input, registry).outputs.value;
+    const [wire, value] = [own(node.inputs, id), own(params, id)];
+    const converts =
+      wire !== undefined &&
+      (type === 'number' || type === 'color') &&
+      outputType(graph, sheet, parseWire(wire), registry) !== type &&
+      takenAs(id).some((taken) => taken !== type);
+    if (wire === undefined ? value === undefined : !converts) return undefined;
+    const stand = standIn(type, value, wire);
+    const { position } = input;
+    return { ...stand, params: everyParam(stand, registry), ...(position && { position }) };
+  };
+  const kept = mapValues(group.nodes, (inner, id) =>
+    inner.type === 'output'
+      ? undefined
+      : inner.type === 'group-input'
+        ? remainsOf(inner, id)
+        : inner,
+  );
+  const through = (wire?: string): string | undefined => {
+    const id = wire === undefined ? undefined : parseWire(wire).node;
+    if (own(kept, id)) return group.nodes[id!].type === 'group-input' ? id : wire;
+    const outer = own(node.inputs, id);
+    return outer === undefined ? undefined : OUTER + outer;
+  };
+  return {
+    ...group,
+    nodes: mapValues(kept, (inner, id) =>
+      group.nodes[id] === inner ? mapWires(inner, through) : inner,
+    ),
+    outputs: Object.fromEntries(
+      Object.entries(group.nodes).map(([id, inner]) => [id, through(inner.inputs?.value)]),
+    ),
+    follow: (rest) =>
+      rest.length === 1
+        ? [rest[0], own(kept, rest[0])?.type === 'color' ? 'color' : 'value']
+        : rest,
+  };
+}
+
+/** Returns the ids of the nodes that came out. */
+export function ungroupNode(
+  draft: GraphDraft,
+  sheet: SheetKey,
+  id: string,
+  registry: Registry,
+): string[] {
+  return open(draft, sheet, id, registry, (graph, opened) => {
+    if (opened.node.type !== 'group') refuse(`${quote(id)} is not a group.`);
+    return contentsOfGroup(graph, sheet, opened, registry);
+  });
+}

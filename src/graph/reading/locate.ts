@@ -1,0 +1,73 @@
+/** Lines and columns are looked up only once there is a problem, so a good file pays nothing. */
+import { visit } from 'jsonc-parser';
+import type { Problem } from '../problems.ts';
+import { fold } from '../wording.ts';
+import { JSON_OPTIONS } from './json.ts';
+
+/** Keys from the top of the file. Field names may differ from the file's in case and spaces. */
+export type Path = readonly string[];
+
+export interface Finding extends Problem {
+  /** The places that the problem may be written at. The deepest that exists wins. */
+  readonly paths: readonly Path[];
+}
+
+interface Branch {
+  readonly exact: Map<string, Branch>;
+  readonly folded: Map<string, Branch>;
+  found?: { line: number; column: number };
+}
+
+const newBranch = (): Branch => ({ exact: new Map(), folded: new Map() });
+
+/** The branches along a path, made as they are needed. */
+function branchesOf(root: Branch, path: Path): Branch[] {
+  let branch = root;
+  return path.map((key) => {
+    const next = branch.exact.get(key) ?? newBranch();
+    branch.exact.set(key, next);
+    branch.folded.set(fold(key), next);
+    return (branch = next);
+  });
+}
+
+/** Whether the keys inside this one are ids, which match only exactly. */
+const holdsIds = (key: string): boolean =>
+  ['nodes', 'groups', 'frames', 'notes'].includes(fold(key));
+
+export function locate(text: string, findings: readonly Finding[]): Problem[] {
+  if (findings.length === 0) return [];
+  const root = newBranch();
+  const trails = findings.map(({ paths }) => paths.map((path) => branchesOf(root, path)));
+  const open: { branch?: Branch; exactOnly: boolean }[] = [];
+  let next: (typeof open)[number] = { branch: root, exactOnly: false };
+  visit(
+    text,
+    {
+      onObjectBegin: (_offset, _length, line, column) => {
+        root.found ??= { line: line + 1, column: column + 1 };
+        open.push(next);
+      },
+      onObjectEnd: () => {
+        open.pop();
+        next = { exactOnly: false };
+      },
+      onObjectProperty: (key, _offset, _length, line, column) => {
+        const { branch: parent, exactOnly } = open[open.length - 1];
+        const branch =
+          parent?.exact.get(key) ?? (exactOnly ? undefined : parent?.folded.get(fold(key)));
+        if (branch) branch.found = { line: line + 1, column: column + 1 };
+        next = { branch, exactOnly: !exactOnly && holdsIds(key) };
+      },
+    },
+    JSON_OPTIONS,
+  );
+  return findings.map((finding, i) => {
+    const reached = trails[i].map((trail) => trail.filter(({ found }) => found));
+    const deepest = reached.sort((a, b) => b.length - a.length)[0]?.at(-1) ?? root;
+    const entries = Object.entries({ ...finding, ...deepest.found });
+    return Object.fromEntries(
+      entries.filter(([key, value]) => key !== 'paths' && value !== undefined),
+    ) as unknown as Problem;
+  });
+}

@@ -1,0 +1,42 @@
+/** The faults of a well-formed graph, each with the place in the file that it comes from. */
+import type { Registry } from '../../node-kit/index.ts';
+import type { Graph } from '../document.ts';
+import { flatten } from '../flatten.ts';
+import { freeKey, own } from '../records.ts';
+import { followPath, unusedGroups } from '../sheets.ts';
+import { findParam } from '../targets.ts';
+import type { Findings } from './shape.ts';
+import { entryPlace, TOP } from './shape.ts';
+
+/** A group that nothing uses is checked through a node of its name. */
+function usingEveryGroup(graph: Graph): Graph {
+  const nodes = new Map(Object.entries(graph.nodes));
+  for (const group of unusedGroups(graph)) {
+    nodes.set(
+      freeKey(group.replaceAll('.', '-'), (id) => nodes.has(id)),
+      { type: 'group', group },
+    );
+  }
+  return { ...graph, nodes: Object.fromEntries(nodes) };
+}
+
+export function checkMeaning(given: Graph, registry: Registry, findings: Findings): void {
+  const graph = usingEveryGroup(given);
+  for (const problem of flatten(graph, registry).problems) {
+    const { node, field } = problem;
+    const step = followPath(graph, node?.split('.') ?? []).at(-1);
+    const sheet = step?.sheet === undefined ? [] : ['groups', step.sheet];
+    const path = step ? [...sheet, 'nodes', step.id] : ['nodes'];
+    const homes = own(step?.node.inputs, field) === undefined ? [['params'], []] : [['inputs']];
+    const paths = field === undefined ? [path] : homes.map((home) => [...path, ...home, field]);
+    findings.all.push({ ...problem, paths });
+  }
+  for (const [name, { target, min, max }] of Object.entries(given.exposed ?? {})) {
+    const place = entryPlace(TOP, 'exposed', 'Exposed parameter', name);
+    const found = findParam(given, target, registry);
+    if (typeof found === 'string') findings.note(place, `its target is wrong. ${found}`, 'target');
+    if (min !== undefined && max !== undefined && min > max) {
+      findings.note(place, '"min" is above "max".', 'min');
+    }
+  }
+}

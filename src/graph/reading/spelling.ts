@@ -1,0 +1,72 @@
+/** Puts types, names and values as the registry spells them, and fills in every default. */
+import type { ParamValue, Registry } from '../../node-kit/index.ts';
+import type { Graph, GraphNode, Sheet } from '../document.ts';
+import { looseParam } from '../loose-values.ts';
+import { describedPorts, describeNode } from '../ports.ts';
+import { mapValues, own, withTable } from '../records.ts';
+import { STRUCTURAL_NODES } from '../structural.ts';
+import { formatWire, mapWires, parseWire } from '../wires.ts';
+import { matchName } from '../wording.ts';
+import { everyParam } from '../write.ts';
+import type { Findings, Place } from './shape.ts';
+import { entryPlace, TOP } from './shape.ts';
+
+type NodeMap = (node: GraphNode, sheet: Sheet, place: Place) => GraphNode;
+
+function mapNodes(graph: Graph, map: NodeMap): Graph {
+  const within = <S extends Sheet>(sheet: S, place: Place): S => ({
+    ...sheet,
+    nodes: mapValues(sheet.nodes, (node, id) =>
+      map(node, sheet, entryPlace(place, 'nodes', 'Node', id)),
+    ),
+  });
+  const groups = mapValues(graph.groups ?? {}, (group, key) =>
+    within(group, entryPlace(TOP, 'groups', 'Group', key)),
+  );
+  return withTable(within(graph, TOP), 'groups', groups);
+}
+
+export function respellGraph(given: Graph, registry: Registry, findings: Findings): Graph {
+  const types = [...registry.keys(), ...STRUCTURAL_NODES.keys(), 'group'];
+
+  const settle = (graph: Graph, node: GraphNode, place: Place): GraphNode => {
+    const description = describeNode(graph, node, registry);
+    if (!description) return withTable(node, 'params', node.params && { ...node.params });
+    // A group's params and inputs are named by ids, which are exact.
+    const names = (table: object): string[] => (node.type === 'group' ? [] : Object.keys(table));
+    const spelt = findings.respell(node.params ?? {}, names(description.params), place, 'params');
+    const params = mapValues(spelt, (value, name) => {
+      const spec = own(description.params, name);
+      return spec ? (looseParam(spec, value) as ParamValue) : value;
+    });
+    const inputs = findings.respell(
+      node.inputs ?? {},
+      names(describedPorts(description).inputs),
+      place,
+      'inputs',
+    );
+    return withTable(
+      withTable(node, 'inputs', inputs),
+      'params',
+      everyParam({ ...node, params }, registry),
+    );
+  };
+
+  const settlePorts = (node: GraphNode, { nodes }: Sheet): GraphNode =>
+    mapWires(node, (wire) => {
+      const { node: id, port } = parseWire(wire);
+      const source = own(nodes, id);
+      const outputs = source && describeNode({}, source, registry)?.outputs;
+      if (port === undefined || !outputs) return wire;
+      return formatWire({ node: id, port: matchName(port, Object.keys(outputs)) ?? port });
+    });
+
+  // What a group node takes depends on the nodes inside it, so those come first.
+  const typed = mapNodes(given, (node, _sheet, place) => {
+    const type = matchName(node.type, types) ?? node.type;
+    return type === 'group' ? { ...node, type } : settle(given, { ...node, type }, place);
+  });
+  return mapNodes(typed, (node, sheet, place) =>
+    settlePorts(node.type === 'group' ? settle(typed, node, place) : node, sheet),
+  );
+}
