@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { TopBar } from './frame/top-bar.tsx';
 import { Workspace } from './frame/workspace.tsx';
+import { PreviewPanel } from './preview/preview-panel.tsx';
 import { Toasts } from './ui/toast.tsx';
 
 export function App(): ReactNode {
@@ -20,7 +21,7 @@ export function App(): ReactNode {
         // Middle.
         canvas={null}
         // Top right.
-        preview={null}
+        preview={<PreviewPanel />}
         // Bottom right.
         inspector={null}
       />

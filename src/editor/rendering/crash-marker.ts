@@ -6,9 +6,9 @@ const PREFIX = 'noiseloom-rendering-';
 const name = `${PREFIX}${Date.now()}-${Math.random()}`;
 
 /** Storage may be full or forbidden. Rendering goes on without the mark. */
-function withStorage<T>(use: (storage: Storage) => T): T | undefined {
+function withStorage<T>(act: (storage: Storage) => T): T | undefined {
   try {
-    return use(localStorage);
+    return act(localStorage);
   } catch {
     return undefined;
   }

@@ -65,19 +65,23 @@ export interface FlatFrame extends Frame {
   readonly extremes?: Range;
 }
 
-/** Textures for the 3D view, rows from the top. Bytes are red, green, blue, alpha. */
-export interface SurfaceFrame extends Frame {
+/** Heights in 0..1, less their mean, smoothed to what a mesh can show. */
+export interface Relief {
+  readonly size: Point;
+  readonly heights: Float32Array;
+}
+
+/** Textures for the 3D view: red, green, blue and alpha bytes, rows from the top. */
+export interface Surface {
   readonly size: Point;
   /** With opacity in alpha. */
   readonly color: Uint8ClampedArray;
+  readonly normal: Uint8ClampedArray;
+  /** Occlusion, roughness and metallic. Only a material has this, and emission. */
+  readonly packed?: Uint8ClampedArray;
+  readonly emission?: Uint8ClampedArray;
   readonly translucent: boolean;
-  readonly height: Float32Array;
-  readonly meanHeight: number;
-  /** Only a material has these. */
-  readonly maps?: {
-    readonly normal: Uint8ClampedArray;
-    /** Occlusion, roughness and metallic. */
-    readonly packed: Uint8ClampedArray;
-    readonly emission: Uint8ClampedArray;
-  };
+  readonly relief: Relief;
 }
+
+export interface SurfaceFrame extends Frame, Surface {}

@@ -1,0 +1,29 @@
+import { CircleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { resumeRendering, useRendering } from '../rendering/paint.ts';
+import { Button } from '../ui/button.tsx';
+import { useStatus } from './use-frames.ts';
+
+/** Why the picture is missing or out of date, laid over the stage. */
+export function Notices(): ReactNode {
+  const paused = useRendering((state) => state.paused);
+  const failure = useStatus((status) => status.failure);
+  if (paused) {
+    return (
+      <div className="empty-state preview-paused" role="alert">
+        <strong>Rendering is paused</strong>
+        <p>{paused} You can still edit: undo or simplify the last change, then resume.</p>
+        <Button variant="primary" onClick={resumeRendering}>
+          Resume rendering
+        </Button>
+      </div>
+    );
+  }
+  if (!failure) return null;
+  return (
+    <p className="preview-failure" role="status">
+      <CircleAlert aria-hidden />
+      <span>{failure}</span>
+    </p>
+  );
+}

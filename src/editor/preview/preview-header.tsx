@@ -1,0 +1,83 @@
+import { Maximize2, Minimize2, Pin } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { memo } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import type { Target } from '../../render/request.ts';
+import { isWholeMaterial } from '../rendering/targets.ts';
+import { useDocument } from '../state/document.ts';
+import { nodeAt, useView } from '../state/view.ts';
+import { IconButton } from '../ui/button.tsx';
+import { Segmented } from '../ui/segmented.tsx';
+import { toWords } from '../ui/words.ts';
+import { adjust, toggle, useSettings } from './settings.ts';
+import { choosePort, portsAt, togglePin } from './shown-target.ts';
+
+const VIEWS = [
+  { value: '2d', label: '2D' },
+  { value: '3d', label: '3D' },
+] as const;
+
+function PortPicker({ target: { node, port } }: { target: Target }): ReactNode {
+  const ports = useDocument(useShallow(({ graph }) => portsAt(graph, node)));
+  const material = useDocument(({ graph }) => isWholeMaterial(graph, { node }));
+  const flat = useSettings(({ view }) => view === '2d');
+  if (ports.length < 2 || (material && !flat)) return null;
+  return (
+    <select
+      className="input quiet"
+      aria-label={material ? 'Map shown' : 'Output shown'}
+      value={port ?? (material ? '' : ports[0])}
+      onChange={({ target }) => choosePort(node, target.value || undefined)}
+    >
+      {material && <option value="">Lit</option>}
+      {ports.map((name) => (
+        <option key={name} value={name}>
+          {toWords(name)}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+export const PreviewHeader = memo(function PreviewHeader({
+  target,
+}: {
+  target?: Target;
+}): ReactNode {
+  const label = useDocument(({ graph }) => target && nodeAt(graph, target.node)?.label);
+  const pinned = useView((view) => view.pinned !== undefined);
+  const editing = useView((view) => view.mode === 'graph');
+  const view = useSettings((settings) => settings.view);
+  const enlarged = useSettings((settings) => settings.enlarged);
+  return (
+    <div className="panel-header preview-header">
+      <h2 className="truncate">{label || (target?.node.split('.').at(-1) ?? 'No picture')}</h2>
+      {target && <PortPicker target={target} />}
+      <span className="spacer" />
+      {editing && (
+        <IconButton
+          icon={Pin}
+          label="Pin the picture"
+          shortcut="P"
+          pressed={pinned}
+          disabled={!target}
+          onClick={togglePin}
+        />
+      )}
+      <Segmented
+        label="Kind of view"
+        value={view}
+        options={VIEWS}
+        onChange={(view) => adjust({ view })}
+      />
+      {editing && (
+        <IconButton
+          icon={enlarged ? Minimize2 : Maximize2}
+          label={enlarged ? 'Shrink the picture' : 'Enlarge the picture'}
+          shortcut="E"
+          onClick={() => toggle('enlarged')}
+        />
+      )}
+    </div>
+  );
+});

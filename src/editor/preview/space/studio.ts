@@ -1,0 +1,189 @@
+/** The lit, orbiting 3D stage. This file and its imports bring in three.js, so load it on demand. */
+import type { Material } from 'three';
+import {
+  BufferAttribute,
+  BufferGeometry,
+  DirectionalLight,
+  MathUtils,
+  Mesh,
+  NeutralToneMapping,
+  PerspectiveCamera,
+  PMREMGenerator,
+  Scene,
+  WebGLRenderer,
+} from 'three';
+import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
+import { RoomEnvironment } from 'three/addons/environments/RoomEnvironment.js';
+import type { Point } from '../../../graph/document.ts';
+import type { Surface } from '../../rendering/jobs.ts';
+import { PLAIN_DEPTH } from '../../rendering/surface-maps.ts';
+import type { Shape } from '../settings.ts';
+import type { ShapeMesh } from './shapes.ts';
+import { buildShape, displace } from './shapes.ts';
+import { TexturedMaterial } from './textured-material.ts';
+
+const FIELD_OF_VIEW = 28;
+const DISTANCE = 4.9;
+/** A terrain is for seeing height, so a shallow material is exaggerated to this. */
+const LEAST_TERRAIN_DEPTH = 0.12;
+const MOST_EXAGGERATION = 4;
+/** Deeper than this, a closed shape would turn inside out. */
+const MOST_DEPTH = 0.4;
+
+/** From where each shape is first seen: degrees around, and down from overhead. */
+const VIEWPOINTS: Record<Shape, Point> = {
+  sphere: [0, 80],
+  cube: [32, 66],
+  cylinder: [0, 70],
+  plane: [14, 84],
+  terrain: [22, 52],
+};
+
+export interface Exhibit {
+  readonly shape: Shape;
+  /** The graph's size. */
+  readonly image: Point;
+  readonly surface: Surface;
+  /** The material's; undefined for a plain picture. */
+  readonly depth?: number;
+  readonly displaced: boolean;
+}
+
+export class Studio {
+  private readonly renderer: WebGLRenderer;
+  private readonly scene = new Scene();
+  private readonly camera = new PerspectiveCamera(FIELD_OF_VIEW, 1, 0.05, 50);
+  private readonly controls: OrbitControls;
+  private readonly textured = new TexturedMaterial();
+  private readonly mesh = new Mesh<BufferGeometry, Material>(new BufferGeometry(), this.textured);
+  private built?: { name: string; shape: Shape; mesh: ShapeMesh };
+  private worn?: Surface;
+  private pending?: Exhibit;
+  private frame?: number;
+
+  /** Throws if there is no WebGL 2. `onDrawn` hears of each picture. */
+  constructor(
+    canvas: HTMLCanvasElement,
+    private readonly onDrawn: () => void,
+  ) {
+    // The buffer is kept so that the browser's "Save image" has a picture to save.
+    const options = { canvas, antialias: true, alpha: true, preserveDrawingBuffer: true };
+    this.renderer = new WebGLRenderer(options);
+    this.renderer.toneMapping = NeutralToneMapping;
+    this.renderer.shadowMap.enabled = true;
+    this.controls = new OrbitControls(this.camera, canvas);
+    Object.assign(this.controls, { enablePan: false, minDistance: 1.6, maxDistance: 12 });
+    this.controls.addEventListener('change', () => this.redraw());
+    Object.assign(this.mesh, { castShadow: true, receiveShadow: true, frustumCulled: false });
+    this.mesh.visible = false;
+    this.scene.add(this.mesh, this.camera);
+    this.light();
+  }
+
+  /** Only the last one before each picture costs anything. */
+  show(exhibit: Exhibit | undefined): void {
+    this.pending = exhibit;
+    this.mesh.visible = exhibit !== undefined;
+    this.redraw();
+  }
+
+  resize([width, height]: Point): void {
+    this.renderer.setDrawingBufferSize(width, height, Math.min(devicePixelRatio, 2));
+    this.camera.aspect = width / height;
+    this.camera.zoom = Math.min(1, width / height);
+    this.camera.updateProjectionMatrix();
+    this.redraw();
+  }
+
+  /** In degrees, and as a factor of the distance. */
+  orbit(around: number, down: number, further = 1): void {
+    const { controls } = this;
+    this.lookFrom(
+      controls.getAzimuthalAngle() + MathUtils.degToRad(around),
+      MathUtils.clamp(controls.getPolarAngle() + MathUtils.degToRad(down), 0.01, Math.PI - 0.01),
+      controls.getDistance() * further,
+    );
+  }
+
+  resetView(): void {
+    const [around, down] = VIEWPOINTS[this.built?.shape ?? 'sphere'].map(MathUtils.degToRad);
+    this.lookFrom(around, down, DISTANCE);
+  }
+
+  dispose(): void {
+    if (this.frame !== undefined) cancelAnimationFrame(this.frame);
+    for (const part of [this.controls, this.mesh.geometry, this.textured, this.renderer])
+      part.dispose();
+    this.renderer.forceContextLoss();
+  }
+
+  private lookFrom(around: number, down: number, distance: number): void {
+    this.camera.position.setFromSphericalCoords(distance, down, around);
+    this.controls.update();
+  }
+
+  /** A room for reflections, and a low sun that moves with the eye, so relief always shows. */
+  private light(): void {
+    const [generator, room] = [new PMREMGenerator(this.renderer), new RoomEnvironment()];
+    this.scene.environment = generator.fromScene(room, 0.02, 0.1, 100, { size: 128 }).texture;
+    this.scene.environmentIntensity = 0.45;
+    generator.dispose();
+    room.dispose();
+
+    const sun = new DirectionalLight(0xfff8f0, 2.4);
+    sun.name = 'sun';
+    sun.castShadow = true;
+    Object.assign(sun.shadow.camera, { left: -1.5, right: 1.5, top: 1.5, bottom: -1.5, far: 8 });
+    Object.assign(sun.shadow, { radius: 2.5, bias: -0.001, normalBias: 0.012 });
+    sun.shadow.mapSize.set(1024, 1024);
+    this.scene.add(sun);
+  }
+
+  private redraw(): void {
+    this.frame ??= requestAnimationFrame(() => {
+      if (this.pending) this.arrange(this.pending);
+      this.pending = this.frame = undefined;
+      const sun = this.scene.getObjectByName('sun')!;
+      sun.position.set(-0.62, 0.5, 0.6).applyQuaternion(this.camera.quaternion).setLength(4);
+      this.renderer.render(this.scene, this.camera);
+      this.onDrawn();
+    });
+  }
+
+  private arrange({ shape, image, surface, depth, displaced }: Exhibit): void {
+    const mesh = this.build(shape, image);
+    if (surface !== this.worn) this.textured.wear((this.worn = surface));
+    this.textured.showBacks(!mesh.wraps);
+
+    // A plain picture has relief only as a terrain.
+    const terrain = shape === 'terrain';
+    const given = depth ?? (terrain ? PLAIN_DEPTH : 0);
+    const exaggeration = terrain
+      ? MathUtils.clamp(LEAST_TERRAIN_DEPTH / given, 1, MOST_EXAGGERATION)
+      : 1;
+    this.textured.normalScale.setScalar(depth === undefined && !terrain ? 0 : exaggeration);
+    const { position } = this.mesh.geometry.attributes;
+    const moved = terrain ? given * exaggeration : displaced ? Math.min(given, MOST_DEPTH) : 0;
+    displace(mesh, surface.relief, moved, position.array as Float32Array);
+    position.needsUpdate = true;
+  }
+
+  private build(shape: Shape, image: Point): ShapeMesh {
+    const shorter = Math.min(...image);
+    const aspect: Point = [image[0] / shorter, image[1] / shorter];
+    const name = `${shape} ${aspect}`;
+    if (this.built?.name === name) return this.built.mesh;
+
+    const mesh = buildShape(shape, aspect);
+    this.mesh.geometry.dispose();
+    this.mesh.geometry = new BufferGeometry()
+      .setAttribute('position', new BufferAttribute(mesh.positions.slice(), 3))
+      .setAttribute('normal', new BufferAttribute(mesh.normals, 3))
+      .setAttribute('uv', new BufferAttribute(mesh.uvs, 2))
+      .setIndex(new BufferAttribute(mesh.indices, 1));
+    const another = shape !== this.built?.shape;
+    this.built = { name, shape, mesh };
+    if (another) this.resetView();
+    return mesh;
+  }
+}

@@ -1,0 +1,83 @@
+import { useEffect, useRef, useState } from 'react';
+import { create } from 'zustand';
+import type { Problem } from '../../graph/problems.ts';
+import { GraphError } from '../../graph/problems.ts';
+import type { RenderFacts, Target } from '../../render/request.ts';
+import type { Frame } from '../rendering/jobs.ts';
+import { markProven, RenderingPaused, useRendering } from '../rendering/paint.ts';
+import { renderQueue } from '../rendering/render-queue.ts';
+import type { Wish } from '../rendering/sharpener.ts';
+import { Sharpener } from '../rendering/sharpener.ts';
+import { useDocument } from '../state/document.ts';
+import { reportProblems } from '../state/problems.ts';
+import { pathOf, useView } from '../state/view.ts';
+import { useSettings } from './settings.ts';
+
+interface Status {
+  /** Of the picture on screen. */
+  readonly facts?: RenderFacts;
+  /** Why the picture is missing or out of date. */
+  readonly failure?: string;
+  readonly busy: boolean;
+}
+
+export const useStatus = create<Status>(() => ({ busy: false }));
+
+/** A formula that is half typed would make all that follows it flash grey. */
+function beingTyped({ node, textColumn }: Problem): boolean {
+  return textColumn !== undefined && useView.getState().selection.some((id) => pathOf(id) === node);
+}
+
+/**
+ * The latest frame of a view, redrawn whenever `draw` changes. When that fails, the last good frame
+ * of the same target stays.
+ */
+export function useFrames<F extends Frame>(
+  target: Target,
+  draw: Wish<F>['draw'] | undefined,
+): F | undefined {
+  const [frame, setFrame] = useState<F>();
+  const [sharpener] = useState(
+    () => new Sharpener<F>(renderQueue, (busy) => useStatus.setState({ busy })),
+  );
+  const framed = useRef<string>(undefined);
+  const opened = useDocument((state) => state.opened);
+  const paused = useRendering((state) => state.paused);
+  const endless = useSettings((settings) => settings.playing);
+  const subject = JSON.stringify([opened, target.node, target.port]);
+
+  useEffect(() => {
+    if (!draw || paused) return;
+    const show = (next: F): boolean => {
+      const { facts } = next;
+      reportProblems('render', facts.problems);
+      const typing = framed.current === subject ? facts.problems.find(beingTyped) : undefined;
+      useStatus.setState(typing ? { failure: typing.message } : { facts, failure: undefined });
+      if (typing) return false;
+      if (next.sharp) markProven();
+      framed.current = subject;
+      setFrame(next);
+      return true;
+    };
+    const fail = (error: unknown): void => {
+      if (error instanceof RenderingPaused) return;
+      reportProblems('render', error instanceof GraphError ? error.problems : []);
+      useStatus.setState({ failure: error instanceof Error ? error.message : String(error) });
+      if (framed.current === subject) return;
+      framed.current = undefined;
+      useStatus.setState({ facts: undefined });
+      setFrame(undefined);
+    };
+    sharpener.want({ draw, show, fail, endless });
+  }, [sharpener, draw, subject, paused, endless]);
+
+  useEffect(
+    () => () => {
+      sharpener.stop();
+      reportProblems('render', []);
+      useStatus.setState({ facts: undefined, failure: undefined });
+    },
+    [sharpener],
+  );
+  return frame;
+}
