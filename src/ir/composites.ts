@@ -109,6 +109,8 @@ const COMPOSITES: Record<Composite, (...args: never[]) => Expression> = {
   mixBits,
 };
 
+export const COMPOSITE_NAMES = Object.keys(COMPOSITES) as Composite[];
+
 export function isComposite(operation: Operation): operation is Composite {
   return operation in COMPOSITES;
 }

@@ -14,13 +14,17 @@ import { postOrder } from './walk.ts';
 
 /** The product of its parts. */
 interface Term {
-  /** Changes along a row, but stays the same over runs of rows. */
+  /** Changes along a row, but stays the same over runs of rows, unless the term is `opaque`. */
   readonly table: Float;
   /** The same along a row, and over runs of rows. */
   readonly scale: Float;
   /** The same along a row. */
   readonly rows: readonly Float[];
-  /** Equal for terms with the same `rows`, in any order. */
+  /** Its table holds something that does not separate, such as a ridge, and is redone each pixel. */
+  readonly opaque: boolean;
+  /** Operations for each pixel inside an opaque table. */
+  readonly cost: number;
+  /** Equal for terms that can be merged. */
   readonly key: string;
 }
 
@@ -33,26 +37,31 @@ interface Form {
 const MOST_TERMS = 96;
 const MOST_ROW_FACTORS = 12;
 
-function term(table: Float, scale: Float, rows: readonly Float[]): Term {
+function term(table: Float, scale: Float, rows: readonly Float[], opaque = false): Term {
   const ids = rows.map(({ id }) => id).sort((a, b) => a - b);
-  return { table, scale, rows, key: ids.join() };
+  return { table, scale, rows, opaque, cost: 0, key: `${ids} ${opaque}` };
 }
 
 const negated = (terms: readonly Term[]): Term[] =>
   terms.map((part) => ({ ...part, scale: part.scale.neg() }));
 
+function merged(a: Term, b: Term): Term {
+  if (a.table === b.table) return { ...a, scale: a.scale.add(b.scale) };
+  const costing = (more: number): number => (a.opaque ? a.cost + b.cost + more : 0);
+  if (a.scale === b.scale) return { ...a, table: a.table.add(b.table), cost: costing(1) };
+  const table = a.table.mul(a.scale).add(b.table.mul(b.scale));
+  return { ...a, table, scale: float(1), cost: costing(3) };
+}
+
 function added(left: readonly Term[], right: readonly Term[]): Term[] | undefined {
   const terms = [...left];
-  for (const b of right) {
-    const at = terms.findIndex(({ key }) => key === b.key);
-    const a = terms[at];
-    if (!a) terms.push(b);
-    else if (a.table === b.table) terms[at] = { ...a, scale: a.scale.add(b.scale) };
-    else if (a.scale === b.scale) terms[at] = { ...a, table: a.table.add(b.table) };
-    else {
-      const table = a.table.mul(a.scale).add(b.table.mul(b.scale));
-      terms[at] = { ...a, table, scale: float(1) };
-    }
+  for (const part of right) {
+    // Opaque terms with unlike scales are cheaper apart, where each scale joins a row's factor.
+    const at = terms.findIndex(
+      ({ key, scale }) => key === part.key && (!part.opaque || scale === part.scale),
+    );
+    if (at < 0) terms.push(part);
+    else terms[at] = merged(terms[at], part);
   }
   return terms.length <= MOST_TERMS ? terms : undefined;
 }
@@ -63,26 +72,24 @@ function multiplied(left: readonly Term[], right: readonly Term[]): Term[] | und
   const [many, [one]] = right.length === 1 ? [left, right] : [right, left];
   if (many.some(({ rows }) => rows.length + one.rows.length > MOST_ROW_FACTORS)) return undefined;
   return many.map((part) => {
-    const [table, scale] = [part.table.mul(one.table), part.scale.mul(one.scale)];
-    if (one.rows.length === 0) return { ...part, table, scale };
-    return term(table, scale, [...part.rows, ...one.rows]);
+    const table = part.table.mul(one.table);
+    const opaque = part.opaque || one.opaque;
+    const work = opaque && table !== part.table && table !== one.table ? 1 : 0;
+    const product = term(table, part.scale.mul(one.scale), [...part.rows, ...one.rows], opaque);
+    return { ...product, cost: part.cost + one.cost + work };
   });
 }
 
-const rowFactor = ({ scale, rows }: Term): Float => product(rows).mul(scale);
-
 function assemble(terms: readonly Term[]): Float {
-  const parts = terms.map((part) =>
-    part.rows.length === 0 ? part.table.mul(part.scale) : part.table.mul(rowFactor(part)),
-  );
+  const parts = terms.map(({ table, scale, rows }) => table.mul(product(rows).mul(scale)));
   const alongRow = (part: Float): boolean => (part.reads & READS.column) !== 0;
   return sum([...parts.filter((part) => !alongRow(part)), ...parts.filter(alongRow)]);
 }
 
 function assembledCost(terms: readonly Term[]): number {
   const tabled = terms.filter(({ table }) => table.constant !== 1);
-  const products = tabled.filter(({ rows }) => rows.length > 0).length;
-  return products + tabled.length - (tabled.length === terms.length ? 1 : 0);
+  const work = tabled.reduce((total, { rows, cost }) => total + cost + (rows.length ? 2 : 1), 0);
+  return tabled.length === terms.length ? work - 1 : work;
 }
 
 export function factor(roots: readonly Expression[]): Expression[] {
@@ -90,6 +97,21 @@ export function factor(roots: readonly Expression[]): Expression[] {
   const rates = new Rates(order);
   const forms = new Map<Expression, Form>();
   const one = float(1);
+
+  const rebuilt = new Map<Expression, Expression>();
+  const gains = (value: Expression): boolean => {
+    const form = forms.get(value);
+    return form !== undefined && assembledCost(form.terms) < form.cost;
+  };
+  const factored = (root: Expression): Expression => {
+    const now = (value: Expression): Expression => rebuilt.get(value)!;
+    for (const value of postOrder([root], (part) => !rebuilt.has(part) && !gains(part))) {
+      if (rebuilt.has(value)) continue;
+      const terms = gains(value) && forms.get(value)!.terms;
+      rebuilt.set(value, terms ? assemble(terms) : withArgs(value, value.args.map(now)));
+    }
+    return now(root);
+  };
 
   const formOf = (value: Float): Form | undefined => {
     const known = forms.get(value);
@@ -101,14 +123,24 @@ export function factor(roots: readonly Expression[]): Expression[] {
     return { terms, cost: 0 };
   };
 
+  /** A value under a weight that separates is taken whole, so that the weights can be regrouped. */
+  const weighted = (value: Expression, weight: Form | undefined): Form | undefined => {
+    const [first, second] = weight?.terms ?? [];
+    if (!first || second || first.opaque || first.rows.length === 0) return undefined;
+    const negative = value.operation === 'neg';
+    const table = factored(negative ? value.args[0] : value) as Float;
+    return { terms: [term(table, float(negative ? -1 : 1), [], true)], cost: Number(negative) };
+  };
+
   for (const value of order) {
     const { operation, type, args } = value;
     if (type !== 'float' || rates.keysOf(value)) continue;
     const perPixel = rates.rateOf(value) === 'pixel';
     const additive = operation === 'add' || operation === 'sub' || operation === 'neg';
     if (operation !== 'mul' && !(additive && perPixel)) continue;
-    const a = formOf(args[0] as Float);
-    const b = operation === 'neg' ? { terms: [], cost: 0 } : a && formOf(args[1] as Float);
+    let a = formOf(args[0] as Float);
+    let b = operation === 'neg' ? { terms: [], cost: 0 } : formOf(args[1] as Float);
+    if (operation === 'mul') [a, b] = [a ?? weighted(args[0], b), b ?? weighted(args[1], a)];
     if (!a || !b) continue;
     let terms: Term[] | undefined;
     if (operation === 'mul') terms = multiplied(a.terms, b.terms);
@@ -116,16 +148,5 @@ export function factor(roots: readonly Expression[]): Expression[] {
     else terms = added(a.terms, operation === 'add' ? b.terms : negated(b.terms));
     if (terms) forms.set(value, { terms, cost: perPixel ? a.cost + b.cost + 1 : 0 });
   }
-
-  const gains = (value: Expression): boolean => {
-    const form = forms.get(value);
-    return form !== undefined && assembledCost(form.terms) < form.cost;
-  };
-  const rebuilt = new Map<Expression, Expression>();
-  const now = (value: Expression): Expression => rebuilt.get(value)!;
-  for (const value of postOrder(roots, (part) => !gains(part))) {
-    const terms = gains(value) && forms.get(value)!.terms;
-    rebuilt.set(value, terms ? assemble(terms) : withArgs(value, value.args.map(now)));
-  }
-  return roots.map(now);
+  return roots.map(factored);
 }

@@ -1,6 +1,6 @@
 /** One render: an executable with its numbers, and the passes that the cache does not spare it. */
-import type { Area, Loadable } from '../backends/wasm/machine.ts';
-import { fixedMemory } from '../backends/wasm/machine.ts';
+import type { Area } from '../backends/wasm/machine.ts';
+import { fixedMemory, loadable } from '../backends/wasm/machine.ts';
 import { digest, digestText } from '../compile/digest.ts';
 import { nodeProblem } from '../compile/lower-graph.ts';
 import type { FlatNode } from '../graph/flat-graph.ts';
@@ -144,23 +144,20 @@ export class Job {
   private kernelRun(index: number, area: Area): KernelRun {
     const { executable, image } = this.order;
     const pass = executable.passes[index] as KernelPass;
-    const { layout, cost } = pass.kernel;
-    const pointers = [...layout.fetched.offsets.values()];
-    const kernel: Loadable = {
-      name: pass.name,
-      module: this.workshop.moduleOf(pass),
-      fixed: fixedMemory(pass.kernel, this.numbers[index], image.width, image.height),
-      rowBytes: layout.rowRecord.size,
-      columnBytes: layout.columnRecord.size,
-      outputs: Array.from(layout.outputs.offsets, (_, output) => layout.outputs.of(output)),
-      planes: [...layout.planes.offsets.values()],
-      fetched: pass.whole.map((from, i) => ({
-        pointer: pointers[i],
-        data: this.planeOf(from).data,
-      })),
-    };
+    const { name, kernel: compiled } = pass;
+    const module = this.workshop.moduleOf(pass);
+    const fixed = fixedMemory(compiled, this.numbers[index], image.width, image.height);
+    const buffers = pass.whole.map((source) => this.planeOf(source).data);
+    const kernel = loadable(compiled, { name, module, fixed }, buffers);
     const planes = pass.inPlace.map((source) => this.planeOf(source));
-    return { kernel, cost, area, planes, channels: kernel.outputs.map(() => 1), samples: 1 };
+    return {
+      kernel,
+      cost: compiled.cost,
+      area,
+      planes,
+      channels: kernel.outputs.map(() => 1),
+      samples: 1,
+    };
   }
 
   private async filter(pass: FilterPass, index: number, crew: Crew): Promise<Float32Array[]> {

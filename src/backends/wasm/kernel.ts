@@ -7,6 +7,7 @@
 import type { Expression } from '../../ir/expression.ts';
 import type { WasmFunction } from './encoding.ts';
 import { Code, encodeModule, OP } from './encoding.ts';
+import type { Places } from './layout.ts';
 import { Layout } from './layout.ts';
 import type { Step } from './schedule.ts';
 import { isMemo, isStore, schedule } from './schedule.ts';
@@ -33,8 +34,11 @@ export interface KernelExports {
   ): void;
 }
 
-/** Engines take more than linear time to optimise a function, so long ones are split. */
-const STAGE_STEPS = 400;
+/**
+ * Steps in one function. Short loops keep their values in registers and let the processor overlap
+ * neighbouring pixels, and engines optimise short functions in linear time.
+ */
+const STAGE_STEPS: Record<StageKind, number> = { rows: 200, columns: 200, pixels: 32 };
 
 function sizeOf(step: Step): number {
   return isMemo(step) ? step.steps.length : isStore(step) ? 1 : (step.body?.steps.length ?? 1);
@@ -47,7 +51,7 @@ function costOf(step: Step): number {
 }
 
 /** Splits steps into stages. A loop's results stay with it, since a record holds single vectors. */
-function split(steps: readonly Step[]): Step[][] {
+function split(steps: readonly Step[], size: number): Step[][] {
   const stages: Step[][] = [];
   const stageOfLoop = new Map<Expression, Step[]>();
   let room = 0;
@@ -59,7 +63,7 @@ function split(steps: readonly Step[]): Step[][] {
     }
     if (room <= 0) {
       stages.push([]);
-      room = STAGE_STEPS;
+      room = size;
     }
     stages.at(-1)!.push(step);
     if (value?.operation === 'loop') stageOfLoop.set(value, stages.at(-1)!);
@@ -77,11 +81,15 @@ export function compileKernel(outputs: readonly Expression[]): Kernel {
 
   // Readers are written before writers, so that a stage records only what a later one asked for.
   const write = (kind: StageKind, steps: readonly Step[]): number[] => {
-    const { offsets } = kind === 'rows' ? layout.row : layout.column;
-    const stageOf = (some: Step[]): number =>
-      add(new Stage(kind, layout).run(some, (value) => offsets.has(value)));
-    return split(steps).reverse().map(stageOf).reverse();
+    const places: Places<object> = kind === 'rows' ? layout.row : layout.column;
+    const stageOf = (some: Step[]): number => {
+      const stage = new Stage(kind, layout).run(some, (value) => places.offsets.has(value));
+      for (const step of some) places.vacate(step);
+      return add(stage);
+    };
+    return split(steps, STAGE_STEPS[kind]).reverse().map(stageOf).reverse();
   };
+  layout.column.passing = new Set(pixels);
   const pixelStages = write('pixels', pixels);
   const refills = cellRows.map(({ keys, steps, kept }) => ({
     keys: keys.map((key) => layout.row.of(key)),

@@ -2,21 +2,31 @@ import type { Expression } from '../../ir/expression.ts';
 
 export const VECTOR_BYTES = 16;
 
-/** Vectors at the start of memory that the host fills in, for reading buffers. */
-export const HEADER = { lastColumn: 0, lastRow: 16, rowBytes: 32, size: 48 } as const;
+/** Vectors at the start of memory that the host fills in for reading buffers, and one that is never read. */
+export const HEADER = { lastColumn: 0, lastRow: 16, rowBytes: 32, scrap: 48, size: 64 } as const;
 
 /** Hands out consecutive places, one for each thing that asks. */
 export class Places<K> {
   readonly offsets = new Map<K, number>();
 
+  /** Keys that need their place only from one stage to a later one, for the same row. */
+  passing: ReadonlySet<K> = new Set();
+  private readonly vacant: number[] = [];
+
   constructor(private readonly area: { size: number }) {}
 
+  /** Lets another passing key have this one's place. */
+  vacate(key: K): void {
+    if (this.passing.has(key) && this.offsets.has(key)) this.vacant.push(this.offsets.get(key)!);
+  }
+
   of(key: K, bytes = VECTOR_BYTES): number {
-    let offset = this.offsets.get(key);
+    let offset = this.offsets.get(key) ?? (this.passing.has(key) ? this.vacant.pop() : undefined);
     if (offset === undefined) {
-      this.offsets.set(key, (offset = this.area.size));
+      offset = this.area.size;
       this.area.size += Math.ceil(bytes / VECTOR_BYTES) * VECTOR_BYTES;
     }
+    this.offsets.set(key, offset);
     return offset;
   }
 }
@@ -43,10 +53,10 @@ export class Layout {
   /** Where memos keep the keys that they were last computed for. */
   readonly rememberedKeys: number[] = [];
 
-  private readonly lookups = new Map<unknown, Expression>();
-
   tableOf(lookup: Expression): number {
-    if (!this.lookups.has(lookup.data)) this.lookups.set(lookup.data, lookup);
-    return this.tables.of(this.lookups.get(lookup.data)!, 4 * (lookup.data as number[]).length);
+    const known = [...this.tables.offsets.keys()].find(
+      ({ type, data }) => type === lookup.type && data === lookup.data,
+    );
+    return this.tables.of(known ?? lookup, 4 * (lookup.data as number[]).length);
   }
 }

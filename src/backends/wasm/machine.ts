@@ -37,7 +37,7 @@ export interface Area {
 
 const PAGE = 65536;
 /** Most processors have 32 kB or more of first-level cache. */
-const STRIP_BYTES = 24 * 1024;
+const STRIP_BYTES = 32 * 1024;
 const FEWEST_STRIP_VECTORS = 16;
 /** A memory cannot shrink, so one that is this much too large is given up. */
 const MOST_IDLE_BYTES = 128 * 2 ** 20;
@@ -68,6 +68,25 @@ function tableView(
   at: number,
 ): Float32Array | Int32Array {
   return type === 'float' ? new Float32Array(buffer, at) : new Int32Array(buffer, at);
+}
+
+/** `buffers` are those that the kernel fetches from, in the order of its layout. */
+export function loadable(
+  { layout }: Kernel,
+  given: Pick<Loadable, 'name' | 'module' | 'fixed'>,
+  buffers: readonly Float32Array[],
+): Loadable {
+  return {
+    ...given,
+    rowBytes: layout.rowRecord.size,
+    columnBytes: layout.columnRecord.size,
+    outputs: Array.from(layout.outputs.offsets, (_, output) => layout.outputs.of(output)),
+    planes: [...layout.planes.offsets.values()],
+    fetched: [...layout.fetched.offsets.values()].map((pointer, i) => ({
+      pointer,
+      data: buffers[i],
+    })),
+  };
 }
 
 export class Machine {

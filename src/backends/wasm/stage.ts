@@ -19,6 +19,10 @@ const [RECORD, END, STRIDE, CURSOR, ROW_RECORD] = [0, 1, 2, 3, 4];
 const PARAMS = 5;
 const CURSOR_STEP: Record<StageKind, number> = { rows: 1, columns: 4, pixels: VECTOR_BYTES };
 
+/** x86-64 has sixteen vector registers. Both figures were tuned on the benchmark's workloads. */
+const MOST_HOISTED = 12;
+const LOADS_BETWEEN_FENCES = 3;
+
 const LANE_NUMBERS = new Uint8Array(Int32Array.of(0, 1, 2, 3).buffer);
 /** Adding this to a small whole float leaves that number in its low bits. */
 const TWO_TO_23 = 0x800000;
@@ -31,6 +35,10 @@ export class Stage {
   private readonly locals = new Map<Expression, number[]>();
   private readonly spare: number[] = [];
   private vectors = 0;
+  /** Runs before the loop, and puts values that it does not change into locals. */
+  private readonly prologue = new Code();
+  private hoisted = 0;
+  private loads = 0;
 
   constructor(
     private readonly kind: StageKind,
@@ -62,6 +70,7 @@ export class Stage {
           own.add(step);
         }
         if (shared(step)) this.record(this.placeOf(step), () => this.push(step));
+        else if (step.operation === 'add' && this.loads >= LOADS_BETWEEN_FENCES) this.fence(step);
       }
       for (const value of needs[at]) {
         if (lastUse.get(value) === at && own.delete(value)) this.release(value);
@@ -84,7 +93,7 @@ export class Stage {
     const { code } = this;
     code.int(CURSOR_STEP[this.kind]).advance(CURSOR);
     code.get(STRIDE).advance(RECORD).get(RECORD).get(END).closeWhileLess();
-    return { params: PARAMS, vectors: this.vectors, ints: 0, code };
+    return { params: PARAMS, vectors: this.vectors, ints: 0, code: this.prologue.raw(code.bytes) };
   }
 
   private claim(): number {
@@ -118,16 +127,36 @@ export class Stage {
   }
 
   private push(value: Expression): Code {
-    const { code, layout } = this;
+    const { code } = this;
     const local = this.locals.get(value);
     if (local) return code.get(local[0]);
     if (value.constant !== undefined) return pushConstant(code, value.type, value.constant);
-    if (!value.variesByPixel) return code.int(0).access(SIMD.load, layout.uniforms.of(value));
-    if (value.reads & READS.column) {
-      return code.get(RECORD).access(SIMD.load, layout.column.of(value));
+    const steady = this.kind === 'pixels' && !(value.reads & READS.column);
+    if (steady && this.hoisted++ < MOST_HOISTED) {
+      const own = PARAMS + this.vectors++;
+      this.load(this.prologue, value).set(own);
+      this.locals.set(value, [own]);
+      return code.get(own);
     }
-    const record = this.kind === 'rows' ? RECORD : ROW_RECORD;
-    return code.get(record).access(SIMD.load, layout.row.of(value));
+    this.loads++;
+    return this.load(code, value);
+  }
+
+  private load(code: Code, value: Expression): Code {
+    const { uniforms, column, row } = this.layout;
+    if (!value.variesByPixel) return code.int(0).access(SIMD.load, uniforms.of(value));
+    if (value.reads & READS.column) return code.get(RECORD).access(SIMD.load, column.of(value));
+    return code.get(this.kind === 'rows' ? RECORD : ROW_RECORD).access(SIMD.load, row.of(value));
+  }
+
+  /**
+   * V8 issues every load before the arithmetic that follows it, and so runs out of registers. It
+   * moves no load past a store, though, so storing a partial sum keeps the order as written.
+   */
+  private fence(value: Expression): void {
+    this.code.int(0);
+    this.push(value).access(SIMD.store, HEADER.scrap);
+    this.loads = 0;
   }
 
   private compute(value: Expression): void {
