@@ -1,0 +1,68 @@
+/** Holds the WebAssembly back end to the interpreter, bit for bit. */
+import { describe, expect, test } from 'vitest';
+import { compileKernel } from '../../../src/backends/wasm/kernel.ts';
+import { fixedMemory, loadable, Machine } from '../../../src/backends/wasm/machine.ts';
+import { COMPOSITE_NAMES, expandComposites } from '../../../src/ir/composites.ts';
+import { Program } from '../../../src/ir/expression.ts';
+import { interpret } from '../../../src/ir/interpreter.ts';
+import { PRIMITIVES } from '../../../src/ir/operations.ts';
+import { DEFINITIONS, nodeCases } from '../support/node-cases.ts';
+import { AWKWARD, OPERATION_CASES, operationProgram } from '../support/operation-cases.ts';
+import { interpretPlanes, interpretWire } from '../support/oracle.ts';
+import { largestDifference, renderWire } from '../support/render.ts';
+
+describe('operations', () => {
+  test('every one has a case', () => {
+    const all = [...Object.keys(PRIMITIVES), ...COMPOSITE_NAMES, 'lookup'];
+    expect(Object.keys(OPERATION_CASES).sort()).toEqual(all.sort());
+  });
+
+  test.each(Object.keys(OPERATION_CASES))('%s', async (operation) => {
+    const roots = new Program().extend(() =>
+      expandComposites(operationProgram(operation, AWKWARD)),
+    );
+    const [width, height] = [AWKWARD.length + 3, AWKWARD.length];
+    const kernel = compileKernel(roots);
+    const uniforms = interpret([...kernel.layout.uniforms.offsets.keys()])({ inputs: [] });
+    const module = new WebAssembly.Module(kernel.bytes);
+    const fixed = fixedMemory(kernel, uniforms, width, height);
+    const area = { left: 0, top: 0, width, height };
+    const planes = new Machine().run(loadable(kernel, { name: '', module, fixed }, []), area, []);
+    const got = planes.map(({ data, stride }) =>
+      Array.from(
+        { length: width * height },
+        (_, i) => data[Math.floor(i / width) * stride + (i % width)],
+      ),
+    );
+    const expected = await interpretPlanes(roots, { inputs: [], width, height });
+    expect(got).toEqual(expected.map((plane) => [...plane]));
+  });
+});
+
+const HOSTILE = {
+  // NaN, both infinities and a huge number, each in a part of the image.
+  smooth: { type: 'formula', params: { expression: 'log(x - 0.3) / floor(2 * y - 0.5)' } },
+  other: { type: 'formula', params: { expression: '(y - 0.5) * 1e38 / floor(3 * x)' } },
+};
+
+describe.each(DEFINITIONS)('$type', (definition) => {
+  const request = { width: 7, height: 5, seed: 3, z: 0.3, time: 0.6 };
+  const agree = async ({ name, graph }, wire) => {
+    const { data } = await renderWire(graph, wire, request);
+    const expected = await interpretWire(graph, wire, { ...request, factored: true });
+    expect(largestDifference(data, expected), `${name}, ${wire}`).toBe(0);
+  };
+
+  test('every option and output', async () => {
+    for (const [i, given] of nodeCases(definition).entries()) {
+      // Every output with the defaults, and the outputs in turn with each option.
+      const wires = i === 0 ? given.wires : [given.wires[i % given.wires.length]];
+      for (const wire of wires) await agree(given, wire);
+    }
+  });
+
+  test('fed NaN and infinities', async () => {
+    const [given] = nodeCases(definition, HOSTILE);
+    await agree(given, given.wires[0]);
+  });
+});
