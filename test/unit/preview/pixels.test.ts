@@ -1,0 +1,102 @@
+import { describe, expect, test } from 'vitest';
+import { SHAPES } from '../../../src/editor/preview/settings.ts';
+import { buildShape, displace } from '../../../src/editor/preview/space/shapes.ts';
+import { shade } from '../../../src/editor/rendering/shading.ts';
+import { materialSurface, plainSurface } from '../../../src/editor/rendering/surface-maps.ts';
+import { histogram, measureRange, toBytes } from '../../../src/editor/rendering/tones.ts';
+
+const picture = (values, channels = 1, width = values.length / channels) => ({
+  width,
+  height: values.length / channels / width,
+  channels,
+  data: Float32Array.from(values),
+});
+const color = (...values) => picture(values, 4);
+
+function maps({ normal = [0.5, 0.5, 1], metallic = 0, occlusion = 1, opacity = 1, glow = 0 } = {}) {
+  const [rough, metal, open, solid] = [0.8, metallic, occlusion, opacity].map((v) => picture([v]));
+  const base = color(0.6, 0.4, 0.2, 1);
+  return [base, color(...normal, 1), rough, metal, open, color(glow, 0, 0, 1), solid];
+}
+
+describe('tones', () => {
+  test('a signed picture is shown from -1 to 1', () => {
+    const bytes = toBytes(picture([-1, 0, 1]), [-1, 1]);
+    expect([bytes[0], bytes[4], bytes[8], bytes[3]]).toEqual([0, 128, 255, 255]);
+  });
+
+  test('one channel is opaque grey, and a range leaves alpha alone', () => {
+    expect([...toBytes(color(1, 0.2, 0, 0), [0, 1], 'green')]).toEqual([51, 51, 51, 255]);
+    expect([...toBytes(color(0.5, 0, 0, 0.2), [0, 0.5])]).toEqual([255, 0, 0, 51]);
+  });
+
+  test('the range ignores what is not finite, and the histogram counts every pixel', () => {
+    const odd = picture([NaN, Infinity, -Infinity, 0.25, 3]);
+    expect(measureRange(odd)).toEqual([0.25, 3]);
+    expect(measureRange(picture([NaN]))).toBeUndefined();
+    const [counts] = histogram(odd, [0, 1]);
+    expect([counts[0], counts[32], counts[127]]).toEqual([2, 1, 2]);
+  });
+});
+
+describe('a lit material', () => {
+  const red = (options) => shade(maps(options)).data[0];
+
+  test('is close to its base colour where it is flat and matt', () => {
+    expect([...shade(maps()).data]).toEqual([0.6, 0.4, 0.2, 1].map((v) => expect.closeTo(v, 1)));
+  });
+
+  test('is brighter where it faces up or left, or glows, and darker in a crevice', () => {
+    expect(red({ normal: [0.5, 0.8, 0.9] })).toBeGreaterThan(red({ normal: [0.5, 0.2, 0.9] }));
+    expect(red({ normal: [0.2, 0.5, 0.9] })).toBeGreaterThan(red({ normal: [0.8, 0.5, 0.9] }));
+    expect(red({ glow: 0.5 })).toBeGreaterThan(red());
+    expect(red({ occlusion: 0.2 })).toBeLessThan(red());
+  });
+});
+
+describe('the 3D view', () => {
+  test('packs occlusion, roughness and metallic as three.js reads them', () => {
+    const surface = materialSurface([
+      ...maps({ metallic: 0.4, occlusion: 0.2, opacity: 0.6 }),
+      picture([0]),
+    ]);
+    expect([...surface.packed]).toEqual([51, 204, 102, 255]);
+    expect([[...surface.color], surface.translucent]).toEqual([[153, 102, 51, 153], true]);
+  });
+
+  test('gives the upper side of a dome more green, and its right side more red', () => {
+    const { normal } = plainSurface(picture([0, 0, 0, 0, 1, 0, 0, 0, 0], 1, 3), [0, 1]);
+    expect([normal[4 * 1 + 1], normal[4 * 5]].every((part) => part > 160)).toBe(true);
+    expect([normal[4 * 7 + 1], normal[4 * 3]].every((part) => part < 96)).toBe(true);
+  });
+
+  test.each(SHAPES)('the %s faces outward, and its texture is not mirrored', (shape) => {
+    const { positions, normals, uvs, indices } = buildShape(shape, [1.5, 1]);
+    let checked = 0;
+    for (let i = 0; i < indices.length; i += 3 * 101) {
+      const [a, b, c] = indices.subarray(i, i + 3);
+      const edge = (list, size, to) =>
+        [0, 1, 2].map((k) => list[size * to + k] - list[size * a + k]);
+      const [p, q] = [edge(positions, 3, b), edge(positions, 3, c)];
+      const cross = [0, 1, 2].map(
+        (k) => p[(k + 1) % 3] * q[(k + 2) % 3] - p[(k + 2) % 3] * q[(k + 1) % 3],
+      );
+      if (Math.hypot(...cross) < 1e-7) continue;
+      const [s, t] = [edge(uvs, 2, b), edge(uvs, 2, c)];
+      expect(cross.reduce((sum, part, k) => sum + part * normals[3 * a + k], 0)).toBeGreaterThan(0);
+      expect(s[0] * t[1] - s[1] * t[0]).toBeGreaterThan(0);
+      checked++;
+    }
+    expect(checked).toBeGreaterThan(1000);
+  });
+
+  test('raises the far edge of a terrain by the top of the picture, times its depth', () => {
+    const mesh = buildShape('terrain', [1, 1]);
+    const moved = new Float32Array(mesh.positions.length);
+    displace(mesh, { size: [1, 2], heights: Float32Array.of(0.5, -0.5) }, 0.2, moved);
+    const [x, y, z] = moved.subarray(-3);
+    expect(z).toBeLessThan(0);
+    expect(y).toBeCloseTo(0.5 * 0.2 * 2 * x);
+    expect(moved[1]).toBeCloseTo(-y);
+  });
+});
