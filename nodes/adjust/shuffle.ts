@@ -16,7 +16,7 @@ export default defineNode({
     d: output('number', 'A fourth one.'),
   },
   build: ({ value, seed }, context) => {
-    const [a, b, c, d] = randomsOf(seedKey(context, seed), value);
+    const [a, b, c, d] = randomsOf(seedKey(context, seed), value, 'shuffle');
     return { a, b, c, d };
   },
 });

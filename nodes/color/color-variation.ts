@@ -28,7 +28,7 @@ export default defineNode({
   },
   outputs: { color: output('color', 'The varied colour.') },
   build: ({ value, random, hue, saturation, brightness, amount, seed }, context) => {
-    const randoms = randomsOf(seedKey(context, seed), random);
+    const randoms = randomsOf(seedKey(context, seed), random, 'color');
     const [turn, richer, lighter] = [hue, saturation, brightness].map((most, i) =>
       randoms[i].mul(2).sub(1).mul(most.mul(amount)),
     );

@@ -48,7 +48,7 @@ export default defineNode({
       help: "Of the longest, as a fraction of the image's shorter side.",
     }),
     width: param.number({
-      default: 0.005,
+      default: 0.008,
       ...LENGTH,
       slider: [0, 0.02],
       step: 0.0005,
@@ -61,7 +61,7 @@ export default defineNode({
       help: 'At 0 they are parallel, and at 1 they lie every way.',
     }),
     bend: param.uniform({ default: 0.25, ...FRACTION, help: 'Curves each at random.' }),
-    valueJitter: param.uniform({ default: 0.7, ...FRACTION, help: 'Fades each at random.' }),
+    valueJitter: param.uniform({ default: 0.6, ...FRACTION, help: 'Fades each at random.' }),
     seed: param.seed(),
   },
   outputs: { mask: output('number', 'Up to 1 along a scratch, and 0 elsewhere.') },
@@ -101,7 +101,10 @@ export default defineNode({
       const bow = curve.sub(0.5).mul(args.bend.toFloat()).mul(half.mul(0.5));
       const reach = min(args.width.mul(thin.mul(0.25).subFrom(0.5)), half.mul(0.25));
       const across = abs(aside.sub(bow.mul(taper))).div(max(reach, THINNEST));
-      const value = clamp(taper.sub(across)).mul(fade.mul(args.valueJitter.toFloat()).subFrom(1));
+      const depth = clamp(taper.sub(across));
+      const value = depth
+        .mul(depth.subFrom(2))
+        .mul(fade.mul(args.valueJitter.toFloat()).subFrom(1));
       const drawn = chance.lt(args.density.toFloat()).and(reach.gt(0));
       return [max(strongest, select(drawn, value, 0))];
     });

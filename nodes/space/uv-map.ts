@@ -31,7 +31,7 @@ export default defineNode({
   outputs: { result: output('any', 'The source at u and v.') },
   tiling: 'repairs',
   build: ({ source, u, v, random, size }, context, wiring) => {
-    const shifts = randomsOf(seedKey(context, 0), random);
+    const shifts = randomsOf(seedKey(context, 0), random, 'place');
     const [x, y] = [u, v].map((place, axis) =>
       place
         .sub(0.5)
