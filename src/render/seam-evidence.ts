@@ -1,0 +1,126 @@
+/** What pixels say about a seam. Pictures are looked at as lines that run along the border. */
+import type { Picture } from './request.ts';
+
+/** A quarter of a step in an 8-bit file. */
+export const FAINTEST = 1e-3;
+
+/** One channel: for each distance across the border, the values along it. */
+export type Lines = readonly Float32Array[];
+
+/** For each channel, as a file would show it: with no NaN, and no colour where it is clear. */
+export function linesOf({ width, height, channels, data }: Picture, axis: 0 | 1): Lines[] {
+  const [count, length, across, along] = axis ? [height, width, width, 1] : [width, height, 1, width];
+  return Array.from({ length: channels }, (_, channel) =>
+    Array.from({ length: count }, (_, i) => {
+      const line = new Float32Array(length);
+      for (let k = 0, at = i * across * channels; k < length; k++, at += along * channels) {
+        const value = data[at + channel] * (channels === 4 && channel < 3 ? data[at + 3] : 1);
+        line[k] = Number.isFinite(value) ? value : Number(value > 0);
+      }
+      return line;
+    }),
+  );
+}
+
+function meanOf(from: number, to: number, value: (at: number) => number): number {
+  let total = 0;
+  for (let at = from; at < to; at++) total += value(at);
+  return total / (to - from);
+}
+
+/** `count` stretches that share `length` between them. */
+function stretches(length: number, count: number): [number, number][] {
+  const parts = Math.max(1, Math.min(length, Math.floor(count)));
+  const edge = (i: number): number => Math.floor((i * length) / parts);
+  return Array.from({ length: parts }, (_, i) => [edge(i), edge(i + 1)]);
+}
+
+/**
+ * Compares the next tile with what the picture itself does past its border. `far` and `near` are
+ * the lines about the far and the near border, each with that border in the middle.
+ * - `repeats`: the picture goes on just as the next tile begins.
+ * - `joins`: it does not, but the tiles meet as smoothly as anywhere, as mirrored ones do.
+ */
+export function crossBorder(far: Lines, near: Lines): 'repeats' | 'joins' | 'seam' {
+  const middle = far.length / 2;
+  const [last, beyond, before, first] = [far[middle - 1], far[middle], near[middle - 1], near[middle]];
+  const inner = [far.slice(0, middle), near.slice(middle)].flatMap((side) =>
+    side.slice(1).map((line, i) => [side[i], line]),
+  );
+  const compare = (from: number, to: number): Record<'mismatch' | 'join' | 'usual' | 'edge', number> => {
+    const gap = (a: Float32Array, b: Float32Array): number => meanOf(from, to, (at) => Math.abs(a[at] - b[at]));
+    return {
+      mismatch: meanOf(from, to, (at) =>
+        Math.min(Math.abs(beyond[at] - first[at]), Math.abs(before[at] - last[at])),
+      ),
+      join: gap(last, first),
+      usual: Math.max(0, ...inner.map(([a, b]) => gap(a, b))),
+      edge: Math.min(gap(last, beyond), gap(before, first)),
+    };
+  };
+
+  const differing = stretches(last.length, Math.min(32, last.length / 32))
+    .map(([from, to]) => compare(from, to))
+    .filter(({ mismatch }) => mismatch > FAINTEST);
+  if (differing.length === 0) return 'repeats';
+
+  const { mismatch, join, usual, edge } = compare(0, last.length);
+  if (edge > 4 * usual + FAINTEST) {
+    // Cells end on the border. Other cells may follow, but not a gap, a leap or a slight shift.
+    return join > edge / 3 && join < edge * 2.5 && mismatch > edge / 4 ? 'joins' : 'seam';
+  }
+  return differing.some((part) => part.join > 1.5 * part.usual + FAINTEST) ? 'seam' : 'joins';
+}
+
+/** Means of `factor` lines, in `parts` stretches. */
+function coarsen(lines: Lines, factor: number, parts: number): Lines {
+  const along = stretches(lines[0].length, parts);
+  return stretches(lines.length, lines.length / factor).map(([first, end]) => {
+    const means = new Float32Array(along.length);
+    for (const line of lines.slice(first, end)) {
+      for (let part = 0; part < along.length; part++) {
+        const [from, to] = along[part];
+        let total = 0;
+        for (let at = from; at < to; at++) total += line[at];
+        means[part] += total / ((to - from) * (end - first));
+      }
+    }
+    return means;
+  });
+}
+
+/** How far the change into each line, from the one before, stands out from the changes beside it. */
+function stepSizes(lines: Lines): number[] {
+  return lines.map((_, i) => {
+    const [a, b, c, d] = [-2, -1, 0, 1].map((by) => lines[(i + by + lines.length) % lines.length]);
+    return meanOf(0, a.length, (at) => {
+      const change = c[at] - b[at];
+      const low = Math.min(b[at] - a[at], d[at] - c[at]);
+      const high = Math.max(b[at] - a[at], d[at] - c[at]);
+      const slope = Math.max(low, Math.min(high, change));
+      return Math.max(0, Math.abs(change - slope) - Math.abs(slope));
+    });
+  });
+}
+
+/** The fewest lines among which one can be said to stand out. */
+const FEWEST_LINES = 16;
+
+/**
+ * Whether the step from the last line to the first is clearly the largest in the picture. This finds
+ * seams in what repeats by construction, such as an image. Means along the border bring a faint step
+ * out of noise, and means across it find one that enlarging has softened.
+ */
+export function borderStandsOut(lines: Lines): boolean {
+  return [lines[0].length, 32, 8, 1].some((parts) => {
+    let level = coarsen(lines, 1, parts);
+    for (; level.length >= FEWEST_LINES; level = coarsen(level, 2, parts)) {
+      const [border, ...inside] = stepSizes(level);
+      inside.sort((a, b) => b - a);
+      // A few hard edges, such as random cells have, tell less of how large one may be than many do.
+      const margin = inside[0] > 4 * inside[FEWEST_LINES / 2] ? 2.5 : 1.5;
+      if (border > margin * inside[0] + FAINTEST) return true;
+    }
+    return false;
+  });
+}

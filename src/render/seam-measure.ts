@@ -1,0 +1,70 @@
+/** Renders a target about its borders, to see whether it tiles. */
+import type { Graph, Point } from '../graph/document.ts';
+import { DEFAULT_SIZE } from '../graph/document.ts';
+import type { Renderer } from './renderer.ts';
+import type { RenderRequest, Target } from './request.ts';
+import type { Lines } from './seam-evidence.ts';
+import { borderStandsOut, crossBorder, linesOf } from './seam-evidence.ts';
+
+export interface SeamOptions extends Pick<RenderRequest, 'seed' | 'time' | 'z' | 'preview' | 'threads' | 'signal'> {
+  /** Only its shape matters. The graph's own if not given. */
+  readonly size?: Point;
+}
+
+export interface Measurement {
+  /** Whether there is a seam between left and right, and between top and bottom. */
+  readonly seams: readonly [boolean, boolean];
+  /** Whether the picture, carried on past its borders, is its own next tile. */
+  readonly repeats: boolean;
+  /** Whether a seam was seen for certain, rather than judged by the picture's other edges. */
+  readonly certain: boolean;
+}
+
+/** The longer side of a whole picture, and of one whose borders alone are rendered. */
+const WHOLE_SIDE = 256;
+const STRIP_SIDE = 4096;
+/** Pixels looked at on each side of a border. */
+const DEPTH = 4;
+
+function sized([width, height]: Point, longer: number): { width: number; height: number } {
+  const scaled = (side: number): number => Math.max(2 * DEPTH, Math.round((side * longer) / Math.max(width, height)));
+  return { width: scaled(width), height: scaled(height) };
+}
+
+export async function measureSeams(
+  renderer: Renderer,
+  graph: Graph,
+  target: Target,
+  { size = graph.size ?? DEFAULT_SIZE, ...options }: SeamOptions = {},
+): Promise<Measurement> {
+  // With a shift in each, all five renders share one program.
+  const whole = { ...options, ...sized(size, WHOLE_SIDE), targets: [target], shift: [0, 0] as const };
+  const { usesBuffers } = renderer.describe(graph, whole);
+  const fine = usesBuffers ? whole : { ...whole, ...sized(size, STRIP_SIDE) };
+  const { width, height } = fine;
+
+  /** `way` is 1 for the far border, and -1 for the near one. */
+  const strip = async (axis: 0 | 1, way: number): Promise<Lines[]> => {
+    const side = axis ? height : width;
+    const [start, shift] = [way > 0 ? side - 2 * DEPTH : 0, (way * DEPTH) / side];
+    const [picture] = await renderer.render(
+      graph,
+      axis
+        ? { ...fine, region: [0, start, width, 2 * DEPTH], shift: [0, shift] }
+        : { ...fine, region: [start, 0, 2 * DEPTH, height], shift: [shift, 0] },
+    );
+    return linesOf(picture, axis);
+  };
+
+  const [picture] = await renderer.render(graph, whole);
+  const seams: [boolean, boolean] = [false, false];
+  let [repeats, certain] = [true, false];
+  for (const axis of [0, 1] as const) {
+    const [far, near] = [await strip(axis, 1), await strip(axis, -1)];
+    const verdicts = far.map((lines, channel) => crossBorder(lines, near[channel]));
+    repeats &&= verdicts.every((verdict) => verdict === 'repeats');
+    certain ||= verdicts.includes('seam');
+    seams[axis] = verdicts.includes('seam') || linesOf(picture, axis).some(borderStandsOut);
+  }
+  return { seams, repeats, certain };
+}
