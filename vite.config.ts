@@ -1,8 +1,21 @@
 import react from '@vitejs/plugin-react';
+import type { Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import type { ViteUserConfig } from 'vitest/config';
 import { defineConfig } from 'vitest/config';
 import { securityPolicy } from './src/editor/hosting/security-policy.ts';
+
+/** The codecs are handed their WebAssembly inlined. This keeps a second, unused copy out. */
+const withoutCodecFiles = (): Plugin => ({
+  name: 'without-codec-files',
+  enforce: 'pre',
+  transform: {
+    filter: { id: /@jsquash.*\.js$/ },
+    handler: (code) => code.replace(/new URL\(("\w+\.wasm"),import\.meta\.url\)\.href/, '$1'),
+  },
+});
+
+const EVERY_BUILD = { license: { fileName: 'licenses.md' }, reportCompressedSize: false };
 
 const offline = {
   injectRegister: false as const,
@@ -19,10 +32,16 @@ const offline = {
 const editor: ViteUserConfig = {
   root: 'src/editor',
   base: './',
-  plugins: [react(), securityPolicy(), VitePWA(offline)],
-  worker: { format: 'es' },
+  plugins: [react(), withoutCodecFiles(), securityPolicy(), VitePWA(offline)],
+  worker: {
+    format: 'es',
+    plugins: () => [withoutCodecFiles()],
+    // glTF-Transform names these in its reader for Node, which is left out.
+    rolldownOptions: { external: ['node:fs', 'node:path'] },
+  },
   server: { host: '127.0.0.1', port: 7683, strictPort: true },
   build: {
+    ...EVERY_BUILD,
     outDir: '../../dist/editor',
     emptyOutDir: true,
     target: 'es2023',
@@ -37,6 +56,7 @@ const BUNDLED = [/@jsquash/, /gifenc/];
 const node: ViteUserConfig = {
   ssr: { noExternal: BUNDLED },
   build: {
+    ...EVERY_BUILD,
     ssr: true,
     outDir: 'dist/node',
     target: 'node20',
@@ -51,6 +71,24 @@ const node: ViteUserConfig = {
   },
 };
 
+/** The library for browsers. Its worker is inlined, so it needs nothing of a bundler or a host. */
+const browser: ViteUserConfig = {
+  plugins: [withoutCodecFiles()],
+  resolve: { alias: [{ find: /\?worker$/, replacement: '?worker&inline' }] },
+  worker: {
+    format: 'es',
+    plugins: () => [withoutCodecFiles()],
+    // The library writes no files, so its workers never load these encoders.
+    rolldownOptions: { external: /formats\/codecs\//, output: { codeSplitting: false } },
+  },
+  build: {
+    ...EVERY_BUILD,
+    outDir: 'dist/browser',
+    target: 'es2023',
+    lib: { entry: { index: 'src/index.ts' }, formats: ['es'] },
+  },
+};
+
 const test: ViteUserConfig = {
   test: {
     include: ['test/unit/**/*.test.ts'],
@@ -60,6 +98,6 @@ const test: ViteUserConfig = {
   },
 };
 
-const MODES: Record<string, ViteUserConfig> = { node, test };
+const MODES: Record<string, ViteUserConfig> = { node, browser, test };
 
 export default defineConfig(({ mode }) => MODES[mode] ?? editor);

@@ -12,6 +12,7 @@ import {
   MOST_FPS,
   MOST_FRAMES,
 } from '../formats/settings.ts';
+import { graphSchema } from '../graph/json-schema.ts';
 import type { Registry } from '../node-kit/index.ts';
 import { anyNumber, assignment, oneOf, region, size, wholeNumber } from './arguments.ts';
 import { editCommand } from './commands/edit.ts';
@@ -109,5 +110,10 @@ export function createProgram(registry: Registry): Command {
     .addHelpText('after', examples('nodes', 'nodes --json > nodes.json'))
     .action((options) => nodesCommand(options, registry));
   program.command('recipes').description('list the shipped recipes').action(recipesCommand);
+  program
+    .command('schema')
+    .description('print the JSON Schema of graph files')
+    .addHelpText('after', examples('schema > noiseloom.schema.json'))
+    .action(() => void process.stdout.write(`${JSON.stringify(graphSchema(registry))}\n`));
   return program;
 }

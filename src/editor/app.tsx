@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { ExportButtons } from './export/export-buttons.tsx';
 import { TopBar } from './frame/top-bar.tsx';
 import { Workspace } from './frame/workspace.tsx';
 import { PreviewPanel } from './preview/preview-panel.tsx';
@@ -13,7 +14,7 @@ export function App(): ReactNode {
         // Sharing and export, on the right.
         share={null}
         // The primary action.
-        exporter={null}
+        exporter={<ExportButtons />}
       />
       <Workspace
         // Left.

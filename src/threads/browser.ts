@@ -1,14 +1,12 @@
 import type { Thread, ThreadEvents } from '../render/pool.ts';
 import { Pool } from '../render/pool.ts';
+import PoolWorker from './browser-worker.ts?worker';
 
 const MOST_WORKERS = 16;
 
 function spawn({ reply, died }: ThreadEvents): Thread {
   const name = `noiseloom-${crypto.getRandomValues(new Uint32Array(2)).join('-')}`;
-  const worker = new Worker(new URL('./browser-worker.ts', import.meta.url), {
-    type: 'module',
-    name,
-  });
+  const worker = new PoolWorker({ name });
   worker.onmessage = ({ data }) => {
     if (data !== 'locked') reply(data);
     else void navigator.locks.request(name, () => died('it was ended from outside'));

@@ -1,0 +1,46 @@
+import './export.css';
+import { Download, ImageDown } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useMemo, useState } from 'react';
+import { useCommands } from '../state/commands.ts';
+import { getGraph } from '../state/document.ts';
+import { Button, IconButton } from '../ui/button.tsx';
+import { quickSettings } from './choices.ts';
+import { ExportDialog } from './export-dialog.tsx';
+import { startExport, useExportJob } from './export-job.ts';
+import { ExportProgress } from './export-progress.tsx';
+
+const QUICK = { id: 'download-png', label: 'Download PNG', shortcuts: ['Mod+Shift+E'] };
+
+function downloadPng(): void {
+  void startExport(getGraph(), quickSettings(getGraph()));
+}
+
+export function ExportButtons(): ReactNode {
+  const [open, setOpen] = useState(false);
+  const isBusy = useExportJob(({ link }) => link !== undefined);
+  useCommands(
+    useMemo(
+      () => [
+        { id: 'export', label: 'Export', shortcuts: ['Mod+E'], run: () => setOpen(true) },
+        { ...QUICK, run: downloadPng },
+      ],
+      [],
+    ),
+  );
+  return (
+    <>
+      {isBusy && !open && <ExportProgress />}
+      <IconButton
+        icon={ImageDown}
+        label={QUICK.label}
+        shortcut={QUICK.shortcuts[0]}
+        onClick={downloadPng}
+      />
+      <Button variant="primary" icon={Download} onClick={() => setOpen(true)}>
+        Export
+      </Button>
+      {open && <ExportDialog onClose={() => setOpen(false)} />}
+    </>
+  );
+}

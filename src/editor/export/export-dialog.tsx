@@ -1,0 +1,42 @@
+import { Box, Download, Film, Image } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useId } from 'react';
+import { Button } from '../ui/button.tsx';
+import { Dialog } from '../ui/dialog.tsx';
+import { Segmented } from '../ui/segmented.tsx';
+import { choose, useChoices } from './choices.ts';
+import { useExportJob } from './export-job.ts';
+import { ExportProgress } from './export-progress.tsx';
+import { FilesForm } from './files-form.tsx';
+
+const KINDS = [
+  { value: 'images', label: 'Images', icon: Image },
+  { value: 'animation', label: 'Animation', icon: Film },
+  { value: 'scene', label: 'Scene', icon: Box },
+] as const;
+
+export function ExportDialog({ onClose }: { onClose: () => void }): ReactNode {
+  const kind = useChoices((choices) => choices.kind);
+  const isBusy = useExportJob(({ link }) => link !== undefined);
+  const form = useId();
+  const footer = isBusy ? (
+    <ExportProgress />
+  ) : (
+    <Button type="submit" form={form} variant="primary" icon={Download}>
+      Download
+    </Button>
+  );
+  return (
+    <Dialog title="Export" size="medium" footer={footer} onClose={onClose}>
+      <div className="export-body">
+        <Segmented
+          label="Kind of export"
+          value={kind}
+          options={KINDS}
+          onChange={(next) => choose({ kind: next })}
+        />
+        <FilesForm id={form} onDone={onClose} />
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,34 @@
+import type { Remote } from 'comlink';
+import { wrap } from 'comlink';
+import type { ExportService } from './export-worker.ts';
+
+const LOST = 'The export stopped, perhaps for lack of memory. Try again, or at a smaller size.';
+
+/** The page's line to one export worker. Ending it ends the worker's own workers too. */
+export class ExportLink {
+  private readonly worker = new Worker(new URL('./export-worker.ts', import.meta.url), {
+    type: 'module',
+    name: 'exporter',
+  });
+  private readonly service = wrap<ExportService>(this.worker);
+  private readonly lost = new Promise<never>((_, reject) => {
+    const lose = (): void => reject(new Error(LOST));
+    this.worker.addEventListener('error', lose);
+    // Locks exist on secure origins only.
+    if (!navigator.locks) return;
+    const name = `noiseloom-exporter-${crypto.randomUUID()}`;
+    void this.service.holdLock(name).then(() => navigator.locks.request(name, lose));
+  });
+
+  constructor() {
+    this.lost.catch(() => {});
+  }
+
+  ask<T>(call: (service: Remote<ExportService>) => Promise<T>): Promise<T> {
+    return Promise.race([call(this.service), this.lost]);
+  }
+
+  end(): void {
+    this.worker.terminate();
+  }
+}

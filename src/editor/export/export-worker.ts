@@ -1,0 +1,64 @@
+/** The entry point of a worker that exports, apart from the preview's, so that neither waits. */
+import { createPool } from '#threads';
+import { expose } from 'comlink';
+import { MemoryDestination } from '../../formats/destination.ts';
+import { planExport } from '../../formats/plan.ts';
+import { runExport } from '../../formats/run-export.ts';
+import type { ExportSettings } from '../../formats/settings.ts';
+import { FORMATS } from '../../formats/settings.ts';
+import { checkZipCount, zipParts } from '../../formats/zip.ts';
+import type { Graph } from '../../graph/document.ts';
+import { registry } from '../../registry.ts';
+import { Renderer } from '../../render/renderer.ts';
+
+export interface Summary {
+  readonly files: readonly string[];
+  readonly imageSize: readonly [number, number];
+  readonly usesTime: boolean;
+  readonly usesDepth: boolean;
+}
+
+export interface Download {
+  readonly name: string;
+  readonly blob: Blob;
+  readonly notes: readonly string[];
+}
+
+const pool = createPool();
+const means = { registry, pool, renderer: new Renderer(registry, pool) };
+
+const service = {
+  summarize(graph: Graph, settings: ExportSettings): Summary {
+    const { files, imageSize, facts } = planExport(graph, settings, means);
+    checkZipCount(files.length);
+    return { files, imageSize, usesTime: facts.usesTime, usesDepth: facts.usesDepth };
+  },
+
+  async run(
+    graph: Graph,
+    settings: ExportSettings,
+    onPercent: (percent: number) => void,
+  ): Promise<Download> {
+    const memory = new MemoryDestination();
+    const plan = planExport(Object.freeze(graph), settings, means);
+    let told = 0;
+    const onProgress = (done: number): void => {
+      if (Math.floor(done * 100) !== told) onPercent((told = Math.floor(done * 100)));
+    };
+    const notes = await runExport(plan, memory, { ...means, onProgress });
+    const [name, ...others] = plan.files;
+    if (others.length === 0) {
+      const { type } = FORMATS[settings.format];
+      return { name, blob: new Blob(memory.files.get(name), { type }), notes };
+    }
+    const blob = new Blob(zipParts(memory.files), { type: 'application/zip' });
+    return { name: `${settings.stem}.zip`, blob, notes };
+  },
+
+  /** Takes a lock for life. A worker's death fires no event, but it does free its locks. */
+  holdLock: (name: string): Promise<void> =>
+    new Promise((held) => void navigator.locks.request(name, () => new Promise(() => held()))),
+};
+
+export type ExportService = typeof service;
+expose(service);
