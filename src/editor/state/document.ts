@@ -1,11 +1,14 @@
 /** The open graph and its history. Everything else in the editor is a view of this. */
 import type { Draft } from 'immer';
-import { applyPatches, freeze, produceWithPatches } from 'immer';
+import { freeze, produceWithPatches } from 'immer';
 import { create } from 'zustand';
 import type { Graph } from '../../graph/document.ts';
-import { FORMAT_VERSION } from '../../graph/document.ts';
+import { limitProblems } from '../../graph/limit-problems.ts';
+import { GraphError } from '../../graph/problems.ts';
+import { emptyGraph } from '../../graph/sheets.ts';
+import { getRegistry } from './registry.ts';
 import type { Change, Step } from './steps.ts';
-import { joinChanges, makeStep, NO_CHANGE } from './steps.ts';
+import { joinChanges, NO_CHANGE, withPatches } from './steps.ts';
 import { toastError } from './toasts.ts';
 
 export type Recipe = (draft: Draft<Graph>) => unknown;
@@ -31,7 +34,7 @@ interface DocumentState {
 
 const MOST_STEPS = 1000;
 
-export const EMPTY_GRAPH: Graph = { format: 'noiseloom', version: FORMAT_VERSION, nodes: {} };
+export const EMPTY_GRAPH: Graph = freeze(emptyGraph(), true);
 
 export const useDocument = create<DocumentState>(() => ({
   graph: EMPTY_GRAPH,
@@ -54,12 +57,21 @@ export function openGraph(graph: Graph): void {
   }));
 }
 
+/** So that whatever is saved opens again. A graph that is past a limit already may be mended. */
+function checkLimits(graph: Graph): void {
+  const problems = limitProblems(graph, getRegistry());
+  if (problems.length > 0 && problems.length > limitProblems(getGraph(), getRegistry()).length) {
+    throw new GraphError(problems);
+  }
+}
+
 /** Undefined if the edit is refused, in which case the artist has been told why. */
 function attempt(recipe: Recipe): { graph: Graph; change: Change } | undefined {
   try {
     const [graph, forward, backward] = produceWithPatches(getGraph(), (draft) => {
       recipe(draft);
     });
+    checkLimits(graph);
     return { graph, change: { forward, backward } };
   } catch (error) {
     toastError(error);
@@ -67,12 +79,11 @@ function attempt(recipe: Recipe): { graph: Graph; change: Change } | undefined {
   }
 }
 
-function record(label: string, change: Change, before: Graph, graph: Graph): void {
+function record(label: string, change: Change, graph: Graph): void {
   if (change.forward.length === 0) return;
-  const step = makeStep(label, change, before, graph);
   useDocument.setState(({ past }) => ({
     graph,
-    past: [...past.slice(1 - MOST_STEPS), step],
+    past: [...past.slice(1 - MOST_STEPS), { label, ...change }],
     future: [],
   }));
 }
@@ -80,9 +91,8 @@ function record(label: string, change: Change, before: Graph, graph: Graph): voi
 /** One undo step. A recipe that throws changes nothing: its message is shown, and this is false. */
 export function edit(label: string, recipe: Recipe): boolean {
   useDocument.getState().gesture?.end();
-  const before = getGraph();
   const result = attempt(recipe);
-  if (result) record(label, result.change, before, result.graph);
+  if (result) record(label, result.change, result.graph);
   return result !== undefined;
 }
 
@@ -104,7 +114,7 @@ export function beginGesture(label: string, onCancel?: () => void): Gesture {
     end() {
       if (!gesture.active) return;
       useDocument.setState({ gesture: undefined });
-      record(label, change, before, getGraph());
+      record(label, change, getGraph());
     },
     cancel() {
       if (!gesture.active) return;
@@ -122,7 +132,7 @@ export function undo(): void {
   const step = past.at(-1);
   if (!step) return;
   useDocument.setState({
-    graph: applyPatches(graph, step.backward),
+    graph: withPatches(graph, step.backward),
     past: past.slice(0, -1),
     future: [...future, step],
   });
@@ -134,7 +144,7 @@ export function redo(): void {
   const step = future.at(-1);
   if (!step) return;
   useDocument.setState({
-    graph: applyPatches(graph, step.forward),
+    graph: withPatches(graph, step.forward),
     past: [...past, step],
     future: future.slice(0, -1),
   });

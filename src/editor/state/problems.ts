@@ -1,8 +1,10 @@
 /** The open graph's faults, from whichever part of the editor found them. */
 import { create } from 'zustand';
 import { useShallow } from 'zustand/react/shallow';
+import { flatten } from '../../graph/flatten.ts';
 import type { Problem } from '../../graph/problems.ts';
 import { useDocument } from './document.ts';
+import { getRegistry } from './registry.ts';
 
 const NONE: readonly Problem[] = [];
 const bySource = new Map<string, readonly Problem[]>();
@@ -43,8 +45,11 @@ export function useNodeProblems(path: string): readonly Problem[] {
   return useProblems(useShallow(({ byNode }) => byNode.get(path) ?? NONE));
 }
 
-useDocument.subscribe(({ opened }, previous) => {
-  if (opened === previous.opened) return;
-  bySource.clear();
-  publish();
-});
+/** Keeps the faults that reading the graph can find up to date. A drag is judged at its end. */
+export function watchForProblems(): void {
+  useDocument.subscribe(({ graph, opened, gesture }, previous) => {
+    if (opened !== previous.opened) bySource.clear();
+    else if (gesture || (graph === previous.graph && !previous.gesture)) return;
+    reportProblems('graph', flatten(graph, getRegistry()).problems);
+  });
+}

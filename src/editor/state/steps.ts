@@ -1,6 +1,6 @@
 /** Steps of the undo history, as immer patches. */
 import type { Patch } from 'immer';
-import { enablePatches } from 'immer';
+import { enablePatches, freeze } from 'immer';
 import type { Graph } from '../../graph/document.ts';
 
 enablePatches();
@@ -16,24 +16,38 @@ export interface Step extends Change {
 
 export const NO_CHANGE: Change = { forward: [], backward: [] };
 
-/** Immer will not patch through these, nor copy them, yet each is a lawful id. */
-const RESERVED = new Set<unknown>(['__proto__', 'constructor', 'prototype']);
+type Container = Record<string | number, unknown>;
 
-function holdsReservedKey(value: unknown): boolean {
-  if (typeof value !== 'object' || value === null) return false;
-  return Object.entries(value).some(([key, part]) => RESERVED.has(key) || holdsReservedKey(part));
+function put(container: Container, key: string | number, value: unknown): void {
+  Object.defineProperty(container, key, {
+    value,
+    enumerable: true,
+    writable: true,
+    configurable: true,
+  });
 }
 
-function isAwkward({ path, value }: Patch): boolean {
-  return path.some((key) => RESERVED.has(key)) || holdsReservedKey(value);
-}
-
-export function makeStep(label: string, change: Change, before: Graph, after: Graph): Step {
-  if (!change.forward.some(isAwkward) && !change.backward.some(isAwkward)) {
-    return { label, ...change };
+/**
+ * Immer's own `applyPatches` refuses or loses keys such as `__proto__`, which are lawful ids. It
+ * also clones what it puts back, which would empty every cache that goes by identity.
+ */
+export function withPatches(graph: Graph, patches: readonly Patch[]): Graph {
+  const root: Container = { graph };
+  const copies = new Set<unknown>();
+  for (const { op, path, value } of patches) {
+    let [container, key]: [Container, string | number] = [root, 'graph'];
+    for (const next of path) {
+      const child = container[key] as Container;
+      if (!copies.has(child)) put(container, key, Array.isArray(child) ? [...child] : { ...child });
+      copies.add(container[key]);
+      [container, key] = [container[key] as Container, next];
+    }
+    if (Array.isArray(container) && op === 'add') container.splice(key as number, 0, value);
+    else if (Array.isArray(container) && op === 'remove') container.splice(key as number, 1);
+    else if (op === 'remove') delete container[key];
+    else put(container, key, value);
   }
-  const whole = (value: Graph): Patch[] => [{ op: 'replace', path: [], value }];
-  return { label, forward: whole(after), backward: whole(before) };
+  return freeze(root.graph as Graph, true);
 }
 
 function replacesSamePlace(earlier: Patch, later: Patch): boolean {

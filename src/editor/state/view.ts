@@ -1,6 +1,7 @@
 /** What the artist is looking at. None of it is saved or undone. */
 import { create } from 'zustand';
 import type { Graph, GraphNode, Sheet } from '../../graph/document.ts';
+import { own } from '../../graph/records.ts';
 import type { Target } from '../../render/request.ts';
 import { getGraph, useDocument, useGraph } from './document.ts';
 
@@ -19,10 +20,6 @@ interface ViewState {
 }
 
 export const useView = create<ViewState>(() => ({ mode: 'graph', path: [], selection: [] }));
-
-function own<V>(record: Readonly<Record<string, V>> | undefined, key: string): V | undefined {
-  return record && Object.hasOwn(record, key) ? record[key] : undefined;
-}
 
 export interface Place {
   /** Undefined at the top of the graph, and otherwise the group's key: what edits take. */
@@ -65,7 +62,13 @@ export function pathOf(id: string): string {
 
 export const select = (selection: readonly string[]): void => useView.setState({ selection });
 export const pin = (pinned: Target | undefined): void => useView.setState({ pinned });
-export const setMode = (mode: Mode): void => useView.setState({ mode });
+
+/** The recipe view is of the graph's result, so nothing stays selected or pinned in it. */
+export function setMode(mode: Mode): void {
+  useView.setState(
+    mode === 'recipe' ? { mode, path: [], selection: [], pinned: undefined } : { mode },
+  );
+}
 
 export function showSheet(path: readonly string[], selection: readonly string[] = []): void {
   useView.setState({ path, selection });
