@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { ExportButtons } from './export/export-buttons.tsx';
 import { TopBar } from './frame/top-bar.tsx';
 import { Workspace } from './frame/workspace.tsx';
+import { Inspector } from './inspector/inspector.tsx';
 import { PreviewPanel } from './preview/preview-panel.tsx';
 import { Toasts } from './ui/toast.tsx';
 
@@ -24,7 +25,7 @@ export function App(): ReactNode {
         // Top right.
         preview={<PreviewPanel />}
         // Bottom right.
-        inspector={null}
+        inspector={<Inspector />}
       />
       <Toasts />
     </div>

@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
-import { Group, Panel, Separator } from 'react-resizable-panels';
+import { Group, Panel, Separator, useDefaultLayout } from 'react-resizable-panels';
+import { RecipePanel } from '../recipe/recipe-panel.tsx';
+import { useView } from '../state/view.ts';
 import { ErrorBoundary } from '../ui/error-boundary.tsx';
 
 interface WorkspaceProps {
@@ -7,6 +9,37 @@ interface WorkspaceProps {
   readonly canvas: ReactNode;
   readonly preview: ReactNode;
   readonly inspector: ReactNode;
+}
+
+/** A browser may refuse storage, or hold rubbish in it. The panels then start at their defaults. */
+const storage = {
+  getItem(key: string): string | null {
+    try {
+      return JSON.stringify(JSON.parse(localStorage.getItem(key)!) ?? undefined) ?? null;
+    } catch {
+      return null;
+    }
+  },
+  setItem(key: string, value: string): void {
+    try {
+      localStorage.setItem(key, value);
+    } catch {
+      // The layout lasts until the page closes.
+    }
+  },
+};
+
+interface SplitProps {
+  readonly id: string;
+  readonly orientation?: 'vertical';
+  readonly children: ReactNode;
+}
+
+function Split({ id, ...rest }: SplitProps): ReactNode {
+  const saved = useDefaultLayout({ id, storage, onlySaveAfterUserInteractions: true });
+  return (
+    <Group defaultLayout={saved.defaultLayout} onLayoutChanged={saved.onLayoutChanged} {...rest} />
+  );
 }
 
 function Pane({ name, children }: { name: string; children: ReactNode }): ReactNode {
@@ -17,30 +50,59 @@ function Pane({ name, children }: { name: string; children: ReactNode }): ReactN
   );
 }
 
-export function Workspace({ library, canvas, preview, inspector }: WorkspaceProps): ReactNode {
+function GraphView({ library, canvas, preview, inspector }: WorkspaceProps): ReactNode {
+  return (
+    <Split id="graph-view">
+      <Panel
+        id="library-panel"
+        defaultSize={innerWidth < 1600 ? 172 : 248}
+        minSize={120}
+        maxSize={480}
+        collapsible
+      >
+        <Pane name="The library">{library}</Pane>
+      </Panel>
+      <Separator className="splitter" aria-label="Library width" />
+      <Panel id="canvas-panel" minSize={200}>
+        <Pane name="The canvas">{canvas}</Pane>
+      </Panel>
+      <Separator className="splitter" aria-label="Preview width" />
+      <Panel id="side-panel" defaultSize="27%" minSize={300}>
+        <Split id="side" orientation="vertical">
+          <Panel id="preview-panel" defaultSize="54%" minSize={160}>
+            <Pane name="The preview">{preview}</Pane>
+          </Panel>
+          <Separator className="splitter" aria-label="Preview height" />
+          <Panel id="inspector-panel" minSize={120}>
+            <Pane name="The inspector">{inspector}</Pane>
+          </Panel>
+        </Split>
+      </Panel>
+    </Split>
+  );
+}
+
+function RecipeView({ preview }: WorkspaceProps): ReactNode {
+  return (
+    <Split id="recipe-view">
+      <Panel id="picture-panel" minSize={200}>
+        <Pane name="The preview">{preview}</Pane>
+      </Panel>
+      <Separator className="splitter" aria-label="Preview width" />
+      <Panel id="controls-panel" defaultSize={400} minSize={280}>
+        <Pane name="The panel of controls">
+          <RecipePanel />
+        </Pane>
+      </Panel>
+    </Split>
+  );
+}
+
+export function Workspace(parts: WorkspaceProps): ReactNode {
+  const View = useView(({ mode }) => mode) === 'graph' ? GraphView : RecipeView;
   return (
     <main>
-      <Group>
-        <Panel defaultSize={208} minSize={150} maxSize={480} collapsible>
-          <Pane name="The library">{library}</Pane>
-        </Panel>
-        <Separator className="splitter" aria-label="Library width" />
-        <Panel minSize={240}>
-          <Pane name="The canvas">{canvas}</Pane>
-        </Panel>
-        <Separator className="splitter" aria-label="Preview width" />
-        <Panel defaultSize="27%" minSize={300}>
-          <Group orientation="vertical">
-            <Panel defaultSize="54%" minSize={160}>
-              <Pane name="The preview">{preview}</Pane>
-            </Panel>
-            <Separator className="splitter" aria-label="Preview height" />
-            <Panel minSize={120}>
-              <Pane name="The inspector">{inspector}</Pane>
-            </Panel>
-          </Group>
-        </Panel>
-      </Group>
+      <View {...parts} />
     </main>
   );
 }

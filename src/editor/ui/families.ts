@@ -9,7 +9,7 @@ export const FAMILY_LABELS: Readonly<Record<Family, string>> = {
   space: 'Space',
   shaping: 'Shaping',
   adjust: 'Adjust',
-  color: 'Color',
+  color: 'Colour',
   filter: 'Filters',
   input: 'Inputs',
   output: 'Outputs',

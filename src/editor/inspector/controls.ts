@@ -1,0 +1,72 @@
+/** A param of a node of the open graph, with all that a field needs to show it. */
+import type { ExposedParam, Graph, GraphNode } from '../../graph/document.ts';
+import { whyNotValue } from '../../graph/param-schema.ts';
+import { describeNode } from '../../graph/ports.ts';
+import { own } from '../../graph/records.ts';
+import type { NodeDescription } from '../../graph/structural.ts';
+import type { Param, ParamValues } from '../../node-kit/index.ts';
+import { getRegistry } from '../state/registry.ts';
+import { nodeAt } from '../state/view.ts';
+import { toWords } from '../ui/words.ts';
+import { clamp, sliderOf } from './values/ranges.ts';
+
+export interface Control {
+  /** "id.param", from the top of the graph. */
+  readonly target: string;
+  readonly nodePath: string;
+  readonly node: GraphNode;
+  readonly description: NodeDescription;
+  readonly name: string;
+  readonly label: string;
+  readonly spec: Param;
+  /** Of every param of the node. The default stands in for one that is missing or not valid. */
+  readonly values: ParamValues;
+}
+
+/** The params of a node, whether or not they now apply. */
+export function controlsOf(graph: Graph, nodePath: string): Control[] {
+  const node = nodeAt(graph, nodePath);
+  const description = node && describeNode(graph, node, getRegistry());
+  if (!description) return [];
+  const specs = Object.entries(description.params);
+  const values = Object.fromEntries(
+    specs.map(([name, spec]) => {
+      const stored = own(node.params, name);
+      return [name, stored === undefined || whyNotValue(spec, stored) ? spec.default : stored];
+    }),
+  );
+  return specs.map(([name, spec]) => {
+    const label = spec.label ?? toWords(name);
+    return {
+      target: `${nodePath}.${name}`,
+      nodePath,
+      node,
+      description,
+      name,
+      label,
+      spec,
+      values,
+    };
+  });
+}
+
+export const applies = ({ spec, values }: Control): boolean => spec.when?.(values) ?? true;
+export const wireInto = ({ node, name }: Control): string | undefined => own(node.inputs, name);
+
+function withRange(spec: Param, { min, max }: ExposedParam): Param {
+  if (!('min' in spec)) return spec;
+  const [low, high] = sliderOf(spec);
+  const ends = [min ?? low, max ?? high].map((end) => clamp(end, spec.min, spec.max));
+  return { ...spec, slider: [Math.min(...ends), Math.max(...ends)] };
+}
+
+/** The exposed params, each under its own name and with its own range. */
+export function exposedControls(graph: Graph): Control[] {
+  return Object.entries(graph.exposed ?? {}).flatMap(([name, exposed]) => {
+    const nodePath = exposed.target.slice(0, exposed.target.lastIndexOf('.'));
+    const control = controlsOf(graph, nodePath).find(({ target }) => target === exposed.target);
+    return control
+      ? [{ ...control, label: toWords(name), spec: withRange(control.spec, exposed) }]
+      : [];
+  });
+}

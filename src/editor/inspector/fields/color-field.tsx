@@ -1,0 +1,55 @@
+import type { CSSProperties, PointerEvent, ReactNode } from 'react';
+import { useRef, useState } from 'react';
+import { HexAlphaColorPicker } from 'react-colorful';
+import { Popover } from '../../ui/popover.tsx';
+import { readHex } from '../values/colors.ts';
+import type { Drag, FieldProps } from './binding.ts';
+import { followPointer } from './follow-pointer.ts';
+import { TextField } from './text-field.tsx';
+import { passOnHistoryKeys } from './use-typing.ts';
+
+function ColorPicker({ binding }: Pick<FieldProps<string>, 'binding'>): ReactNode {
+  const drag = useRef<Drag<string>>(undefined);
+  // The picker follows the pointer by itself, so a cancelled drag needs a fresh one.
+  const [generation, setGeneration] = useState(0);
+
+  function onPointerDown(press: PointerEvent): void {
+    const started = binding.drag(() => setGeneration((count) => count + 1));
+    drag.current = started;
+    followPointer(press, { onRelease: started.end });
+  }
+
+  function onChange(color: string): void {
+    if (drag.current?.isActive()) drag.current.move(readHex(color));
+    else binding.set(readHex(color));
+  }
+
+  return (
+    <div className="color-picker" onPointerDown={onPointerDown} onKeyDown={passOnHistoryKeys}>
+      <HexAlphaColorPicker key={generation} color={binding.value} onChange={onChange} />
+    </div>
+  );
+}
+
+export function ColorField({ label, binding }: FieldProps<string>): ReactNode {
+  const swatch = (
+    <button
+      className="swatch"
+      aria-label={`Pick ${label}`}
+      style={{ '--color': binding.value } as CSSProperties}
+    />
+  );
+  return (
+    <div className="field-group">
+      <Popover label={`${label} picker`} trigger={swatch} side="left">
+        <ColorPicker binding={binding} />
+      </Popover>
+      <TextField
+        label={label}
+        className="hex-field"
+        value={binding.value}
+        onAccept={(text) => binding.set(readHex(text))}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,43 @@
+import type { ReactNode } from 'react';
+import { own } from '../../graph/records.ts';
+import { ExposedControls } from '../recipe/exposed-controls.tsx';
+import { useDocument } from '../state/document.ts';
+import { pathOf, usePlace, useView } from '../state/view.ts';
+import { GraphSettings } from './graph-settings.tsx';
+import { NodeInspector } from './node-inspector.tsx';
+
+function GraphInspector(): ReactNode {
+  const hasControls = useDocument(({ graph }) => Object.keys(graph.exposed ?? {}).length > 0);
+  return (
+    <>
+      <div className="panel-header">
+        <h2>{hasControls ? 'Controls and settings' : 'Settings'}</h2>
+      </div>
+      <div className="inspector-body">
+        {hasControls && (
+          <>
+            <ExposedControls withLinks />
+            <hr />
+          </>
+        )}
+        <GraphSettings />
+      </div>
+    </>
+  );
+}
+
+/** The params of the node that was selected last, or the graph's own settings. */
+export function Inspector(): ReactNode {
+  const id = useView(({ selection }) => selection.at(-1));
+  const node = own(usePlace().sheet.nodes, id);
+  const opened = useDocument((state) => state.opened);
+  return (
+    <section key={opened} className="inspector" aria-label="Inspector">
+      {id !== undefined && node ? (
+        <NodeInspector key={pathOf(id)} id={id} node={node} />
+      ) : (
+        <GraphInspector />
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,122 @@
+import { CircleOff, LogIn, Ungroup } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { GraphNode } from '../../graph/document.ts';
+import {
+  expandNode,
+  renameNode,
+  setBypass,
+  setGroupLabel,
+  setLabel,
+} from '../../graph/edits/index.ts';
+import { describeNode } from '../../graph/ports.ts';
+import type { NodeDescription } from '../../graph/structural.ts';
+import { edit, useGraph } from '../state/document.ts';
+import { useNodeProblems } from '../state/problems.ts';
+import { getRegistry } from '../state/registry.ts';
+import { getPlace, pathOf, pin, select, showSheet, useView } from '../state/view.ts';
+import { Button, IconButton } from '../ui/button.tsx';
+import { familyColor } from '../ui/families.ts';
+import { applies, controlsOf } from './controls.ts';
+import { TextField } from './fields/text-field.tsx';
+import { ParamRow } from './param-row.tsx';
+import { ProblemList } from './problem-list.tsx';
+import { Row } from './row.tsx';
+
+interface NodeProps {
+  readonly id: string;
+  readonly node: GraphNode;
+}
+
+function rename(id: string, newId: string): void {
+  const { selection, pinned } = useView.getState();
+  if (!edit('Rename a node', (draft) => renameNode(draft, getPlace().key, id, newId))) return;
+  select(selection.map((other) => (other === id ? newId : other)));
+  if (pinned?.node === pathOf(id)) pin({ ...pinned, node: pathOf(newId) });
+}
+
+function expand(id: string): void {
+  edit('Expand a node', (draft) => {
+    const parts = expandNode(draft, getPlace().key, id, getRegistry());
+    queueMicrotask(() =>
+      select(parts.filter((part) => Object.hasOwn(getPlace().sheet.nodes, part))),
+    );
+  });
+}
+
+function Header({
+  id,
+  node,
+  description,
+}: NodeProps & { description?: NodeDescription }): ReactNode {
+  const { key } = getPlace();
+  const { group, bypass = false } = node;
+  const plainLabel = description?.label ?? node.type;
+  const family = group === undefined ? (description?.category ?? 'input') : 'group';
+  const retitle = (text: string): boolean =>
+    edit('Set a title', (draft) => {
+      if (group !== undefined && node.label === undefined) setGroupLabel(draft, group, text.trim());
+      else setLabel(draft, key, id, text.trim());
+    });
+  return (
+    <div className="panel-header">
+      <span className="family-dot" style={{ background: familyColor(family) }} />
+      <TextField
+        label="Title"
+        className="node-title"
+        value={node.label ?? plainLabel}
+        onAccept={retitle}
+      />
+      {description?.expand && (
+        <Button icon={Ungroup} onClick={() => expand(id)}>
+          Expand
+        </Button>
+      )}
+      {description && group !== undefined && (
+        <Button icon={LogIn} onClick={() => showSheet([...useView.getState().path, id])}>
+          Enter
+        </Button>
+      )}
+      {!description?.sink && node.type !== 'group-input' && (
+        <IconButton
+          icon={CircleOff}
+          label="Bypass"
+          shortcut="M"
+          pressed={bypass}
+          onClick={() => edit('Bypass', (draft) => setBypass(draft, key, [id], !bypass))}
+        />
+      )}
+    </div>
+  );
+}
+
+export function NodeInspector({ id, node }: NodeProps): ReactNode {
+  const graph = useGraph();
+  const path = pathOf(id);
+  const description = describeNode(graph, node, getRegistry());
+  // A formula's field marks its own faults.
+  const problems = useNodeProblems(path).filter((one) => !one.textColumn || one.node !== path);
+  const nameRow = (
+    <Row label="Name" help="Its id in the file. An output's name is also that of its picture.">
+      <TextField label="Node name" value={id} onAccept={(text) => rename(id, text.trim())} />
+    </Row>
+  );
+  const isNamedOutside = node.type === 'output' || node.type === 'group-input';
+  return (
+    <>
+      <Header id={id} node={node} description={description} />
+      <div className="inspector-body">
+        <ProblemList problems={problems} shown={path} />
+        {isNamedOutside && nameRow}
+        {controlsOf(graph, path)
+          .filter(applies)
+          .map((control) => (
+            <ParamRow key={control.name} id={id} control={control} />
+          ))}
+        <div className="inspector-about">
+          {description && <p className="field-help">{description.help}</p>}
+          {!isNamedOutside && nameRow}
+        </div>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,61 @@
+import { Cable, RotateCcw, Unplug } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { disconnect, setParam } from '../../graph/edits/index.ts';
+import { parseWire } from '../../graph/wires.ts';
+import { edit } from '../state/document.ts';
+import { getRegistry } from '../state/registry.ts';
+import { getPlace, pathOf, revealNode } from '../state/view.ts';
+import { Button, IconButton } from '../ui/button.tsx';
+import type { Control } from './controls.ts';
+import { wireInto } from './controls.ts';
+import { ExposeButton } from './expose-button.tsx';
+import { bind } from './fields/binding.ts';
+import { isWide, ParamField } from './param-field.tsx';
+import { Row } from './row.tsx';
+
+/** A param of the node `id`, on the sheet that is showing. */
+export function ParamRow({ id, control }: { id: string; control: Control }): ReactNode {
+  const { name, label, spec, values, node } = control;
+  const sheet = getPlace().key;
+  const wire = wireInto(control);
+  if (wire !== undefined) {
+    const unwire = (): boolean =>
+      edit('Remove a wire', (draft) => disconnect(draft, sheet, { node: id, input: name }));
+    const actions = <IconButton icon={Unplug} label={`Unwire ${label}`} onClick={unwire} />;
+    return (
+      <Row label={label} help={spec.help} actions={actions}>
+        <Button
+          className="wired-field"
+          icon={Cable}
+          aria-label={`${label} is wired from ${wire}`}
+          onClick={() => revealNode(pathOf(parseWire(wire).node))}
+        >
+          <span className="truncate">{wire}</span>
+        </Button>
+      </Row>
+    );
+  }
+
+  const binding = bind(`Set ${label}`, values[name], (draft, value) =>
+    setParam(draft, sheet, id, name, value, getRegistry()),
+  );
+  const isDefault =
+    spec.type === 'image' || JSON.stringify(binding.value) === JSON.stringify(spec.default);
+  const actions = (
+    <>
+      <IconButton
+        icon={RotateCcw}
+        label={`Reset ${label}`}
+        disabled={isDefault}
+        onClick={() => binding.set(spec.default)}
+      />
+      {node.type !== 'group-input' && <ExposeButton control={control} />}
+    </>
+  );
+  return (
+    <Row label={label} help={spec.help} wide={isWide(spec)} actions={actions}>
+      <ParamField control={control} binding={binding} />
+      {spec.type === 'text' && <p className="field-help">{spec.help}</p>}
+    </Row>
+  );
+}

@@ -1,0 +1,41 @@
+import './recipe.css';
+import { LayoutGrid, Workflow } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { SeedRow } from '../inspector/graph-settings.tsx';
+import { runCommand } from '../state/commands.ts';
+import { useDocument } from '../state/document.ts';
+import { setMode } from '../state/view.ts';
+import { Button } from '../ui/button.tsx';
+import { ExposedControls } from './exposed-controls.tsx';
+
+/** All that someone needs who never opens the graph. */
+export function RecipePanel(): ReactNode {
+  const { graph, opened } = useDocument();
+  const hasControls = Object.keys(graph.exposed ?? {}).length > 0;
+  return (
+    <section key={opened} className="recipe-panel" aria-label="Controls">
+      <div className="recipe-body">
+        <h2>{graph.name || 'Untitled'}</h2>
+        {graph.description && <p className="recipe-description">{graph.description}</p>}
+        <ExposedControls />
+        <SeedRow />
+        {!hasControls && (
+          <div className="empty-state">
+            <p>
+              This graph has no controls of its own yet. Select a node, and press the sliders button
+              beside a param to expose it here.
+            </p>
+            <Button icon={Workflow} onClick={() => setMode('graph')}>
+              Show the graph
+            </Button>
+          </div>
+        )}
+      </div>
+      <div className="recipe-footer">
+        <Button icon={LayoutGrid} onClick={() => runCommand('variations')}>
+          Explore variations
+        </Button>
+      </div>
+    </section>
+  );
+}
