@@ -1,6 +1,13 @@
 import { double, float } from '../../src/ir/index.ts';
 import type { Filter } from '../../src/node-kit/index.ts';
-import { applyFilter, defineNode, output, param, readBuffer, toColor } from '../../src/node-kit/index.ts';
+import {
+  applyFilter,
+  defineNode,
+  output,
+  param,
+  readBuffer,
+  toColor,
+} from '../../src/node-kit/index.ts';
 import { bytesOfUrl, readImageHeader } from './parts/image-header.ts';
 import type { Raster } from './parts/raster.ts';
 import { resample } from './parts/resample.ts';
@@ -53,7 +60,10 @@ export default defineNode({
       default: 'stretch',
       help: "For an image of another shape than the graph's. Stretch keeps it tiling, and crop keeps its proportions.",
     }),
-    pixelated: param.toggle({ default: false, help: 'Enlarges pixels into squares, rather than smoothly.' }),
+    pixelated: param.toggle({
+      default: false,
+      help: 'Enlarges pixels into squares, rather than smoothly.',
+    }),
   },
   outputs: {
     color: output('color', 'The picture, with its alpha.'),
@@ -65,7 +75,9 @@ export default defineNode({
   build: ({ image, fit, pixelated }, context) => {
     if (!image) return { color: toColor(float(0.5)), alpha: float(1) };
     const numbers = [fit === 'crop', pixelated].map((flag) => double(Number(flag)));
-    const [r, g, b, a] = applyFilter(UNPACK, [], numbers, image).map((buffer) => readBuffer(buffer, context));
+    const [r, g, b, a] = applyFilter(UNPACK, [], numbers, image).map((buffer) =>
+      readBuffer(buffer, context),
+    );
     return { color: { r, g, b, a }, alpha: a };
   },
 });

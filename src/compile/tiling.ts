@@ -55,7 +55,12 @@ export function analyseTiling(
     let own = !isSafe(definition, params, atCorner);
     const inputs: DoubtedInput[] = [];
     for (const name of inputsOf(wire)) {
-      const { resampled = false, perCorner = false, fallback, type } = definition.inputs[name] ?? {};
+      const {
+        resampled = false,
+        perCorner = false,
+        fallback,
+        type,
+      } = definition.inputs[name] ?? {};
       if (repairs && resampled) continue;
       const cornered = atCorner || perCorner;
       if (wires[name]) {

@@ -9,7 +9,9 @@ export type Lines = readonly Float32Array[];
 
 /** For each channel, as a file would show it: with no NaN, and no colour where it is clear. */
 export function linesOf({ width, height, channels, data }: Picture, axis: 0 | 1): Lines[] {
-  const [count, length, across, along] = axis ? [height, width, width, 1] : [width, height, 1, width];
+  const [count, length, across, along] = axis
+    ? [height, width, width, 1]
+    : [width, height, 1, width];
   return Array.from({ length: channels }, (_, channel) =>
     Array.from({ length: count }, (_, i) => {
       const line = new Float32Array(length);
@@ -43,12 +45,21 @@ function stretches(length: number, count: number): [number, number][] {
  */
 export function crossBorder(far: Lines, near: Lines): 'repeats' | 'joins' | 'seam' {
   const middle = far.length / 2;
-  const [last, beyond, before, first] = [far[middle - 1], far[middle], near[middle - 1], near[middle]];
+  const [last, beyond, before, first] = [
+    far[middle - 1],
+    far[middle],
+    near[middle - 1],
+    near[middle],
+  ];
   const inner = [far.slice(0, middle), near.slice(middle)].flatMap((side) =>
     side.slice(1).map((line, i) => [side[i], line]),
   );
-  const compare = (from: number, to: number): Record<'mismatch' | 'join' | 'usual' | 'edge', number> => {
-    const gap = (a: Float32Array, b: Float32Array): number => meanOf(from, to, (at) => Math.abs(a[at] - b[at]));
+  const compare = (
+    from: number,
+    to: number,
+  ): Record<'mismatch' | 'join' | 'usual' | 'edge', number> => {
+    const gap = (a: Float32Array, b: Float32Array): number =>
+      meanOf(from, to, (at) => Math.abs(a[at] - b[at]));
     return {
       mismatch: meanOf(from, to, (at) =>
         Math.min(Math.abs(beyond[at] - first[at]), Math.abs(before[at] - last[at])),

@@ -6,7 +6,10 @@ import type { RenderRequest, Target } from './request.ts';
 import type { Lines } from './seam-evidence.ts';
 import { borderStandsOut, crossBorder, linesOf } from './seam-evidence.ts';
 
-export interface SeamOptions extends Pick<RenderRequest, 'seed' | 'time' | 'z' | 'preview' | 'threads' | 'signal'> {
+export interface SeamOptions extends Pick<
+  RenderRequest,
+  'seed' | 'time' | 'z' | 'preview' | 'threads' | 'signal'
+> {
   /** Only its shape matters. The graph's own if not given. */
   readonly size?: Point;
 }
@@ -27,7 +30,8 @@ const STRIP_SIDE = 4096;
 const DEPTH = 4;
 
 function sized([width, height]: Point, longer: number): { width: number; height: number } {
-  const scaled = (side: number): number => Math.max(2 * DEPTH, Math.round((side * longer) / Math.max(width, height)));
+  const scaled = (side: number): number =>
+    Math.max(2 * DEPTH, Math.round((side * longer) / Math.max(width, height)));
   return { width: scaled(width), height: scaled(height) };
 }
 
@@ -38,7 +42,12 @@ export async function measureSeams(
   { size = graph.size ?? DEFAULT_SIZE, ...options }: SeamOptions = {},
 ): Promise<Measurement> {
   // With a shift in each, all five renders share one program.
-  const whole = { ...options, ...sized(size, WHOLE_SIDE), targets: [target], shift: [0, 0] as const };
+  const whole = {
+    ...options,
+    ...sized(size, WHOLE_SIDE),
+    targets: [target],
+    shift: [0, 0] as const,
+  };
   const { usesBuffers } = renderer.describe(graph, whole);
   const fine = usesBuffers ? whole : { ...whole, ...sized(size, STRIP_SIDE) };
   const { width, height } = fine;

@@ -39,7 +39,10 @@ class SeamSearch {
   }
 
   /** Undefined for a wire that has no picture of its own, or once the budget is spent. */
-  private async measure({ wire, perCorner }: Pick<DoubtedInput, 'wire' | 'perCorner'>): Promise<Measurement | undefined> {
+  private async measure({
+    wire,
+    perCorner,
+  }: Pick<DoubtedInput, 'wire' | 'perCorner'>): Promise<Measurement | undefined> {
     const { node, port } = wire;
     const key = `${node.id}.${port}`;
     if (perCorner || node.id !== node.origin) return undefined;
@@ -97,7 +100,10 @@ function explain({ node, measurement: { seams } }: Seam, tile: boolean): string 
   const sides = ['left and right', 'top and bottom'].filter((_, axis) => seams[axis]);
   const where = sides.length === 2 ? 'along every edge' : `between ${sides[0]}`;
   const tiling = tilingOf(node.definition, node.params);
-  const advice = !tile && tiling !== 'breaks' && tiling !== 'unknown' ? " The graph's tiling is turned off." : '';
+  const advice =
+    !tile && tiling !== 'breaks' && tiling !== 'unknown'
+      ? " The graph's tiling is turned off."
+      : '';
   return `Node "${node.origin}" makes a seam ${where}.${advice}`;
 }
 
@@ -119,8 +125,11 @@ export async function checkTiling(
     if (!doubt) continue;
     proved = false;
     const seam = await search.find(target, doubt);
-    if (seam) return { tiles: false, proved, brokenBy: seam.node.origin, message: explain(seam, tile) };
+    if (seam)
+      return { tiles: false, proved, brokenBy: seam.node.origin, message: explain(seam, tile) };
   }
-  const message = proved ? 'Every node keeps it seamless.' : 'Its edges were measured, and they match.';
+  const message = proved
+    ? 'Every node keeps it seamless.'
+    : 'Its edges were measured, and they match.';
   return { tiles: true, proved, message };
 }

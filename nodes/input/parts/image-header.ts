@@ -28,7 +28,9 @@ export function bytesOfUrl(url: string, at = 0, length = Infinity): Uint8Array<A
   const start = url.indexOf(',') + 1;
   let text: string;
   try {
-    text = atob(url.slice(start + 4 * Math.floor(at / 3), start + 4 * Math.ceil((at + length) / 3)));
+    text = atob(
+      url.slice(start + 4 * Math.floor(at / 3), start + 4 * Math.ceil((at + length) / 3)),
+    );
   } catch {
     throw imageProblem('its image is not valid base64');
   }
@@ -81,14 +83,18 @@ function jpegHeader(read: Reader): ImageHeader {
       continue;
     }
     if (RARE_FRAME_MARKERS.includes(marker)) {
-      throw imageProblem('its JPEG image is lossless or arithmetic-coded. Save it as an ordinary JPEG or a PNG');
+      throw imageProblem(
+        'its JPEG image is lossless or arithmetic-coded. Save it as an ordinary JPEG or a PNG',
+      );
     }
     if (FRAME_MARKERS.includes(marker)) {
-      if (segment.getUint8(9) === 4) throw imageProblem('its JPEG image is CMYK, for print. Save it as RGB');
+      if (segment.getUint8(9) === 4)
+        throw imageProblem('its JPEG image is CMYK, for print. Save it as RGB');
       const [height, width] = [segment.getUint16(5), segment.getUint16(7)];
       return { format: 'JPEG', width, height, orientation: orientation ?? 1 };
     }
-    if (marker === 0xe1 && textOf(read(at + 4, 4)) === 'Exif') orientation ??= exifOrientation(read, at + 4);
+    if (marker === 0xe1 && textOf(read(at + 4, 4)) === 'Exif')
+      orientation ??= exifOrientation(read, at + 4);
     at += 2 + segment.getUint16(2);
   }
   throw damaged('JPEG');
@@ -99,13 +105,18 @@ function webpHeader(read: Reader): ImageHeader {
   const header = { format: 'WebP', orientation: 1 } as const;
   switch (textOf(read(12, 4))) {
     case 'VP8 ':
-      return { ...header, width: first.getUint16(6, true) & 0x3fff, height: first.getUint16(8, true) & 0x3fff };
+      return {
+        ...header,
+        width: first.getUint16(6, true) & 0x3fff,
+        height: first.getUint16(8, true) & 0x3fff,
+      };
     case 'VP8L': {
       const bits = first.getUint32(1, true);
       return { ...header, width: (bits & 0x3fff) + 1, height: ((bits >>> 14) & 0x3fff) + 1 };
     }
     case 'VP8X': {
-      if (first.getUint8(0) & 2) throw imageProblem('its WebP image is an animation. Save one frame of it');
+      if (first.getUint8(0) & 2)
+        throw imageProblem('its WebP image is an animation. Save one frame of it');
       const side = (at: number): number => (first.getUint32(at, true) & 0xffffff) + 1;
       return { ...header, width: side(4), height: side(7) };
     }

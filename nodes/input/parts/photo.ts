@@ -11,7 +11,10 @@ import type { Raster } from './raster.ts';
 const ENDS_EARLY = /premature end/i;
 
 /** A fresh instance for each image, since WebAssembly memory never shrinks. */
-export async function decodePhoto(bytes: Uint8Array<ArrayBuffer>, { format, width, height }: ImageHeader): Promise<Raster> {
+export async function decodePhoto(
+  bytes: Uint8Array<ArrayBuffer>,
+  { format, width, height }: ImageHeader,
+): Promise<Raster> {
   const warnings: string[] = [];
   const options = (code: string): object => ({
     wasmBinary: bytesOfUrl(code),
@@ -22,13 +25,17 @@ export async function decodePhoto(bytes: Uint8Array<ArrayBuffer>, { format, widt
       throw reason;
     },
   });
-  const codec = await (format === 'JPEG' ? createJpeg(options(jpegCode)) : createWebp(options(webpCode)));
+  const codec = await (format === 'JPEG'
+    ? createJpeg(options(jpegCode))
+    : createWebp(options(webpCode)));
   let image: ImageData | null;
   try {
     image = codec.decode(bytes, false);
   } catch (error) {
     if (error instanceof RangeError || warnings.some((text) => /memory|OOM/.test(text))) {
-      throw imageProblem(`there is not enough memory to unpack its ${width} x ${height} ${format} image`);
+      throw imageProblem(
+        `there is not enough memory to unpack its ${width} x ${height} ${format} image`,
+      );
     }
     throw damaged(format);
   }

@@ -17,7 +17,15 @@ const COLOR_TYPES = new Map([
 ]);
 /** Each pass's first column and row, and its steps across and down. */
 const WHOLE = [[0, 0, 1, 1]];
-const ADAM7 = [[0, 0, 8, 8], [4, 0, 8, 8], [0, 4, 4, 8], [2, 0, 4, 4], [0, 2, 2, 4], [1, 0, 2, 2], [0, 1, 1, 2]];
+const ADAM7 = [
+  [0, 0, 8, 8],
+  [4, 0, 8, 8],
+  [0, 4, 4, 8],
+  [2, 0, 4, 4],
+  [0, 2, 2, 4],
+  [1, 0, 2, 2],
+  [0, 1, 1, 2],
+];
 /** Deflate packs at most 1,032 to 1, so one mouthful unpacks to 17 MB at worst. */
 const MOUTHFUL = 16_384;
 const TIGHTEST_PACKING = 1032;
@@ -40,7 +48,7 @@ function readChunks(bytes: Uint8Array): Record<'IHDR' | 'PLTE' | 'tRNS' | 'IDAT'
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const chunks = { IHDR: [], PLTE: [], tRNS: [], IDAT: [] };
   const lists = new Map<string, Uint8Array[]>(Object.entries(chunks));
-  for (let at = 8; at + 12 <= bytes.length; ) {
+  for (let at = 8; at + 12 <= bytes.length;) {
     const end = at + 8 + view.getUint32(at);
     const type = String.fromCharCode(...bytes.subarray(at + 4, at + 8));
     if (type === 'IEND' || end + 4 > bytes.length) break;
@@ -65,7 +73,8 @@ function unfilter(kind: number, row: Uint8Array, above: Uint8Array, step: number
   if (kind === 1) for (let i = step; i < end; i++) row[i] += row[i - step];
   else if (kind === 2) for (let i = step; i < end; i++) row[i] += above[i];
   else if (kind === 3) for (let i = step; i < end; i++) row[i] += (row[i - step] + above[i]) >> 1;
-  else if (kind === 4) for (let i = step; i < end; i++) row[i] += paeth(row[i - step], above[i], above[i - step]);
+  else if (kind === 4)
+    for (let i = step; i < end; i++) row[i] += paeth(row[i - step], above[i], above[i - step]);
   else if (kind !== 0) throw damaged('PNG');
 }
 
@@ -101,20 +110,29 @@ function unpackSamples(bytes: Uint8Array, depth: number, into: Uint16Array): voi
   if (depth === 8) return into.set(bytes);
   for (let i = 0, bit = 0; i < into.length; i++, bit += depth) {
     const byte = bytes[bit >> 3];
-    into[i] = depth === 16 ? (byte << 8) | bytes[2 * i + 1] : (byte >> (8 - depth - (bit & 7))) & ((1 << depth) - 1);
+    into[i] =
+      depth === 16
+        ? (byte << 8) | bytes[2 * i + 1]
+        : (byte >> (8 - depth - (bit & 7))) & ((1 << depth) - 1);
   }
 }
 
 /** The header's size has been checked already. */
 export function decodePng(bytes: Uint8Array): Raster {
-  const { IHDR: [header], PLTE: [palette], tRNS: [clear], IDAT: parts } = readChunks(bytes);
+  const {
+    IHDR: [header],
+    PLTE: [palette],
+    tRNS: [clear],
+    IDAT: parts,
+  } = readChunks(bytes);
   if (header?.length !== 13 || header.byteOffset !== bytes.byteOffset + 16) throw damaged('PNG');
   const view = new DataView(header.buffer, header.byteOffset);
   const [width, height, depth, type] = [view.getUint32(0), view.getUint32(4), header[8], header[9]];
   const { stored = 0, depths = [] } = COLOR_TYPES.get(type) ?? {};
   const packed = parts.reduce((sum, part) => sum + part.length, 0);
   const tooShort = packed * TIGHTEST_PACKING < (width * height * stored * depth) / 8;
-  if (!depths.includes(depth) || header[12] > 1 || tooShort || (type === PALETTE && !palette)) throw damaged('PNG');
+  if (!depths.includes(depth) || header[12] > 1 || tooShort || (type === PALETTE && !palette))
+    throw damaged('PNG');
 
   // Outside a palette, transparency is one colour, in 16-bit samples.
   const keyed = type !== PALETTE && stored % 2 === 1 && clear?.length === 2 * stored;

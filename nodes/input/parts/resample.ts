@@ -35,7 +35,12 @@ const LEAST_WEIGHT = 1e-9;
  * Each pixel is the mean over its own area, or over one of the image's pixels if that is larger,
  * which is bilinear. `shown` is how many of the image's pixels, about its middle, fill the render.
  */
-function tapsAlong({ size, stride, reversed }: Axis, shown: number, pixels: number, { pixelated, wrap }: Placement): Taps {
+function tapsAlong(
+  { size, stride, reversed }: Axis,
+  shown: number,
+  pixels: number,
+  { pixelated, wrap }: Placement,
+): Taps {
   const scale = shown / pixels;
   const span = pixelated ? scale : Math.max(1, scale);
   const [starts, offsets, weights]: number[][] = [[0], [], []];
@@ -48,12 +53,20 @@ function tapsAlong({ size, stride, reversed }: Axis, shown: number, pixels: numb
     }
     starts.push(offsets.length);
   }
-  return { starts: Int32Array.from(starts), offsets: Int32Array.from(offsets), weights: Float64Array.from(weights) };
+  return {
+    starts: Int32Array.from(starts),
+    offsets: Int32Array.from(offsets),
+    weights: Float64Array.from(weights),
+  };
 }
 
 function uprightAxes({ width, height, channels }: Raster, orientation: number): [Axis, Axis] {
   const across = { size: width, stride: channels, reversed: [2, 3, 7, 8].includes(orientation) };
-  const down = { size: height, stride: width * channels, reversed: [3, 4, 6, 7].includes(orientation) };
+  const down = {
+    size: height,
+    stride: width * channels,
+    reversed: [3, 4, 6, 7].includes(orientation),
+  };
   return orientation < 5 ? [across, down] : [down, across];
 }
 
@@ -62,8 +75,18 @@ export function resample(raster: Raster, placement: Placement): Float32Array[] {
   const { samples, channels } = raster;
   const { width, height, crop } = placement;
   const [across, down] = uprightAxes(raster, placement.orientation);
-  const columns = tapsAlong(across, crop ? Math.min(across.size, (down.size * width) / height) : across.size, width, placement);
-  const rows = tapsAlong(down, crop ? Math.min(down.size, (across.size * height) / width) : down.size, height, placement);
+  const columns = tapsAlong(
+    across,
+    crop ? Math.min(across.size, (down.size * width) / height) : across.size,
+    width,
+    placement,
+  );
+  const rows = tapsAlong(
+    down,
+    crop ? Math.min(down.size, (across.size * height) / width) : down.size,
+    height,
+    placement,
+  );
   const white = samples.BYTES_PER_ELEMENT === 2 ? 0xffff : 0xff;
   const [toGreen, toBlue] = channels < 3 ? [0, 0] : [1, 2];
   const toAlpha = channels % 2 === 0 ? channels - 1 : 0;
