@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { GraphCanvas } from './canvas/graph-canvas.tsx';
 import { ExportButtons } from './export/export-buttons.tsx';
 import { TopBar } from './frame/top-bar.tsx';
 import { Workspace } from './frame/workspace.tsx';
@@ -21,7 +22,7 @@ export function App(): ReactNode {
         // Left.
         library={null}
         // Middle.
-        canvas={null}
+        canvas={<GraphCanvas />}
         // Top right.
         preview={<PreviewPanel />}
         // Bottom right.

@@ -1,0 +1,127 @@
+import type { Point } from '../../../graph/document.ts';
+import {
+  addNode,
+  connect,
+  moveNodes,
+  pasteItems,
+  whyNotConnect,
+} from '../../../graph/edits/index.ts';
+import { snapshot } from '../../../graph/edits/revise.ts';
+import { sheetOf } from '../../../graph/sheets.ts';
+import type { ParamValues } from '../../../node-kit/index.ts';
+import { NODE_SIZE } from '../geometry/node-shape.ts';
+import type { Rect, Size } from '../geometry/rect.ts';
+import { centreOf, distance, encloses, grow, overlaps, slideClear } from '../geometry/rect.ts';
+import { COLUMN_GAP, ROW_GAP } from '../layout/block.ts';
+import type { Face } from '../scene/face.ts';
+import { faceOf } from '../scene/face.ts';
+import type { SocketEnd } from '../scene/pointing.ts';
+import { wireNear } from '../scene/pointing.ts';
+import type { SceneWire } from '../scene/scene.ts';
+import { getScene } from '../state/current-scene.ts';
+import { announce } from '../state/hand.ts';
+import { selectNodes } from '../state/selection.ts';
+import { getCamera, getVisibleRect } from '../state/viewport.ts';
+import { enterWire } from './inserting.ts';
+import { keepInSight } from './looking.ts';
+import type { Editing } from './sheet-edit.ts';
+import { editSheet, inputAt } from './sheet-edit.ts';
+
+/** A node type, or the clip of a saved group. */
+export type Addable =
+  | { readonly type: string; readonly params?: ParamValues; readonly id?: string }
+  | { readonly clip: string };
+
+export interface Spot {
+  /** The node's middle, or the socket that takes `attachTo`. Somewhere free if not given. */
+  readonly at?: Point;
+  /** A socket of another node to wire it to. */
+  readonly attachTo?: SocketEnd;
+  readonly into?: SceneWire;
+}
+
+/** In screen pixels, how near to a wire a new node must be put to go into it. */
+const WIRE_REACH = 16;
+
+export function wireAt(point: Point): SceneWire | undefined {
+  return wireNear(getScene().wires.values(), point, WIRE_REACH / getCamera().zoom);
+}
+
+const takenRects = (): Rect[] => [...getScene().nodes.values(), ...getScene().notes.values()];
+
+/** The place nearest to the middle of the view where nothing is, in sight if there is one. */
+export function freeSpot({ width, height }: Size): Rect {
+  const visible = getVisibleRect();
+  const middle = centreOf(visible);
+  const steps = Array.from({ length: 21 }, (_, i) => i - 10);
+  const spots = steps.flatMap((column) =>
+    steps.map((row) => ({
+      x: middle[0] - width / 2 + (column * (NODE_SIZE.width + COLUMN_GAP)) / 2,
+      y: middle[1] - height / 2 + (row * (NODE_SIZE.height + ROW_GAP)) / 2,
+      width,
+      height,
+    })),
+  );
+  // To the right is best: that is where a chain goes on.
+  const cost = (spot: Rect): number => {
+    const [x, y] = centreOf(spot);
+    const away = distance([x - 1, y + (y - middle[1]) / 2 - 1], middle);
+    return away + (encloses(visible, spot) ? 0 : visible.width);
+  };
+  const taken = takenRects();
+  const isFree = (spot: Rect): boolean =>
+    !taken.some((rect) => overlaps(grow(spot, ROW_GAP), rect));
+  spots.sort((a, b) => cost(a) - cost(b));
+  return spots.find(isFree) ?? slideClear(spots[0], taken, ROW_GAP);
+}
+
+/** Wires the new node by its first port that fits, and gives that socket's height. */
+function attach(editing: Editing, id: string, face: Face, other: SocketEnd): number | undefined {
+  const { draft, sheet, registry } = editing;
+  const graph = snapshot(draft);
+  const sockets = other.side === 'output' ? face.inputs : face.outputs;
+  for (const { name, y } of sockets) {
+    const mine = { node: id, port: name };
+    const [from, to] = other.side === 'output' ? [other, mine] : [mine, other];
+    if (whyNotConnect(graph, sheet, from, inputAt(to), registry)) continue;
+    connect(draft, sheet, from, inputAt(to), registry);
+    return y;
+  }
+}
+
+function rectFor({ at, attachTo }: Spot, { width, height }: Size, socketY = height / 2): Rect {
+  if (!attachTo) {
+    if (!at) return freeSpot({ width, height });
+    return { x: at[0] - width / 2, y: at[1] - height / 2, width, height };
+  }
+  const toTheRight = attachTo.side === 'output';
+  if (at) return { x: at[0] - (toTheRight ? 0 : width), y: at[1] - socketY, width, height };
+  const other = getScene().nodes.get(attachTo.node)!;
+  const x = toTheRight ? other.x + other.width + COLUMN_GAP : other.x - COLUMN_GAP - width;
+  return slideClear({ x, y: other.y, width, height }, takenRects(), ROW_GAP);
+}
+
+export function add(addable: Addable, spot: Spot): void {
+  const id = editSheet('Add node', (editing) => {
+    const { draft, sheet, registry } = editing;
+    const id =
+      'clip' in addable
+        ? pasteItems(draft, sheet, addable.clip, registry).nodes[0]
+        : addNode(draft, sheet, addable, registry);
+    const graph = snapshot(draft);
+    const face = faceOf(graph, id, sheetOf(graph, sheet).nodes[id], registry);
+    const rect = rectFor(spot, face, spot.attachTo && attach(editing, id, face, spot.attachTo));
+    moveNodes(draft, sheet, new Map([[id, [rect.x, rect.y]]]));
+    if (spot.into) enterWire(editing, id, rect, spot.into);
+    return id;
+  });
+  const node = id === undefined ? undefined : getScene().nodes.get(id);
+  if (!node) return;
+  selectNodes([node.id]);
+  keepInSight(node);
+  announce(`Added ${node.face.title}.`);
+}
+
+export function addReroute(wire: SceneWire, at: Point): void {
+  add({ type: 'reroute' }, { at, into: wire });
+}

@@ -1,0 +1,46 @@
+/** Nodes that come from the library panel, by a click or a drag. */
+import type { Point } from '../../../graph/document.ts';
+import { toastError } from '../../state/toasts.ts';
+import { add, wireAt } from './adding.ts';
+import { useHand } from '../state/hand.ts';
+import { clientPoint, clientToSheet, focusCanvas } from '../state/viewport.ts';
+
+export type LibraryItem = { readonly type: string } | { readonly savedGroup: string };
+
+/** A drag of this type carries a `LibraryItem` as JSON. */
+export const LIBRARY_DRAG_TYPE = 'application/x-noiseloom-node';
+
+/** At a point of the window, or wherever there is room in the middle of the view. */
+export async function addFromLibrary(item: LibraryItem, client?: Point): Promise<void> {
+  try {
+    const addable = 'type' in item ? { type: item.type } : undefined;
+    if (!addable) throw new Error('That group is no longer in the library.');
+    const at = client && clientToSheet(client);
+    add(addable, { at, into: at && wireAt(at) });
+  } catch (error) {
+    toastError(error);
+  }
+}
+
+export function listenForLibraryDrags(element: HTMLElement, signal: AbortSignal): void {
+  const isOurs = (event: DragEvent): boolean =>
+    event.dataTransfer?.types.includes(LIBRARY_DRAG_TYPE) ?? false;
+  const leave = (): void => useHand.setState({ targetWire: undefined });
+  const over = (event: DragEvent): void => {
+    if (!isOurs(event)) return;
+    event.preventDefault();
+    useHand.setState({ targetWire: wireAt(clientToSheet(clientPoint(event)))?.id });
+  };
+  const drop = (event: DragEvent): void => {
+    if (!isOurs(event)) return;
+    event.preventDefault();
+    leave();
+    focusCanvas();
+    const item = JSON.parse(event.dataTransfer!.getData(LIBRARY_DRAG_TYPE)) as LibraryItem;
+    void addFromLibrary(item, clientPoint(event));
+  };
+  element.addEventListener('dragenter', over, { signal });
+  element.addEventListener('dragover', over, { signal });
+  element.addEventListener('dragleave', leave, { signal });
+  element.addEventListener('drop', drop, { signal });
+}

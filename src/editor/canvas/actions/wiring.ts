@@ -1,0 +1,41 @@
+import { connect, disconnect, whyNotConnect } from '../../../graph/edits/index.ts';
+import { getGraph } from '../../state/document.ts';
+import { getRegistry } from '../../state/registry.ts';
+import { getPlace } from '../../state/view.ts';
+import type { SocketEnd } from '../scene/pointing.ts';
+import type { End, SceneWire } from '../scene/scene.ts';
+import { wireId } from '../scene/scene.ts';
+import { getScene } from '../state/current-scene.ts';
+import { announce } from '../state/hand.ts';
+import { editSheet, inputAt } from './sheet-edit.ts';
+
+/** An output and an input, given in either order. */
+function inOrder(a: SocketEnd, b: End): [from: End, to: End] {
+  return a.side === 'output' ? [a, b] : [b, a];
+}
+
+export function whyNotWire(a: SocketEnd, b: End): string | undefined {
+  const [from, to] = inOrder(a, b);
+  return whyNotConnect(getGraph(), getPlace().key, from, inputAt(to), getRegistry());
+}
+
+/** `lifted` is a wire that this one replaces, in the same undo step. */
+export function wire(a: SocketEnd, b: End, lifted?: SceneWire): void {
+  const [from, to] = inOrder(a, b);
+  if (lifted?.id === wireId(to)) return;
+  const made = editSheet('Connect', ({ draft, sheet, registry }) => {
+    if (lifted) disconnect(draft, sheet, inputAt(lifted.to));
+    connect(draft, sheet, from, inputAt(to), registry);
+    return true;
+  });
+  const titleOf = ({ node }: End): string => getScene().nodes.get(node)!.face.title;
+  if (made) announce(`Wired ${titleOf(from)} to ${to.port} of ${titleOf(to)}.`);
+}
+
+export function unwire(inputs: readonly End[]): void {
+  if (inputs.length === 0) return;
+  editSheet('Disconnect', ({ draft, sheet }) => {
+    for (const input of inputs) disconnect(draft, sheet, inputAt(input));
+  });
+  announce(inputs.length === 1 ? 'Wire removed.' : `${inputs.length} wires removed.`);
+}

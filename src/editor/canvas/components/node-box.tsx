@@ -1,0 +1,94 @@
+import { Boxes, CircleHelp, Pin, TriangleAlert } from 'lucide-react';
+import type { CSSProperties, ReactNode } from 'react';
+import { memo } from 'react';
+import { NodeThumbnail } from '../../rendering/thumbnail.tsx';
+import { useNodeProblems } from '../../state/problems.ts';
+import { useView } from '../../state/view.ts';
+import { familyColor } from '../../ui/families.ts';
+import { NODE_WIDTH } from '../geometry/node-shape.ts';
+import type { Face } from '../scene/face.ts';
+import { elementId } from '../scene/scene.ts';
+import { useDetail } from '../state/detail.ts';
+import { selectionHas } from '../state/selection.ts';
+import { Sockets } from './sockets.tsx';
+import { TextEditor, useIsEditing } from './text-editor.tsx';
+
+/** Sharp at the zoom that fitting a small graph gives. */
+const PICTURE_SIZE = Math.ceil(NODE_WIDTH / 32) * 32;
+
+function describeWires({ wireable, node }: Face): string[] {
+  return wireable
+    .filter(({ wired, isParam }) => wired || !isParam)
+    .map(
+      ({ name, label, wired }) =>
+        `${label} ${wired ? `from ${node.inputs![name]}` : 'is not wired'}.`,
+    );
+}
+
+function Picture({ path, face }: { path: string; face: Face }): ReactNode {
+  if (face.description)
+    return <NodeThumbnail path={path} size={PICTURE_SIZE} className="canvas-picture" />;
+  return (
+    <div className="canvas-picture unknown">
+      <CircleHelp aria-hidden />
+    </div>
+  );
+}
+
+export const NodeBox = memo(function NodeBox({ id, face }: { id: string; face: Face }): ReactNode {
+  const { node, title, family, width, height } = face;
+  const path = [...useView((view) => view.path), id].join('.');
+  const selected = useView(({ selection }) => selectionHas(selection, id));
+  const active = useView(({ selection }) => selection.at(-1) === id);
+  const pinned = useView((view) => view.pinned?.node === path);
+  const problems = useNodeProblems(path).map(({ message }) => message);
+  const detail = useDetail(id);
+  const item = { kind: 'nodes', id } as const;
+  const editing = useIsEditing(item);
+  const isReroute = node.type === 'reroute';
+  const isCard = detail !== 'box' && !isReroute;
+  const states = [
+    selected && 'selected',
+    node.bypass && 'bypassed',
+    problems.length > 0 && 'has a problem',
+  ];
+
+  return (
+    <div
+      id={elementId(item)}
+      className={isReroute ? 'canvas-node reroute' : 'canvas-node'}
+      style={{ width, height, '--family': family && familyColor(family) } as CSSProperties}
+      role="group"
+      aria-roledescription="node"
+      aria-label={[title, ...states].filter(Boolean).join(', ')}
+      aria-description={[...problems, ...describeWires(face)].join(' ')}
+      data-node-id={id}
+      data-detail={detail}
+      data-selected={selected || undefined}
+      data-active={active || undefined}
+      data-bypassed={node.bypass || undefined}
+      data-problem={problems.length > 0 || undefined}
+    >
+      {isCard && (
+        <div className="canvas-title" title={title.length > 14 ? title : undefined}>
+          {family === 'group' && <Boxes aria-hidden />}
+          {editing ? (
+            <TextEditor item={item} text={title} />
+          ) : (
+            <span className="truncate">{title}</span>
+          )}
+          {pinned && <Pin aria-hidden />}
+        </div>
+      )}
+      {isCard && <Picture path={path} face={face} />}
+      {isCard && node.bypass && <span className="canvas-tag">Bypassed</span>}
+      {detail === 'full' && <Sockets id={id} face={face} />}
+      {detail !== 'box' && problems.length > 0 && (
+        <>
+          <TriangleAlert className="canvas-problem-badge" aria-hidden />
+          <p className="canvas-problem">{problems.join(' ')}</p>
+        </>
+      )}
+    </div>
+  );
+});

@@ -1,0 +1,45 @@
+import type { ReactNode } from 'react';
+import type { Socket } from '../geometry/node-shape.ts';
+import type { Face } from '../scene/face.ts';
+import type { Side } from '../scene/scene.ts';
+import { useHand } from '../state/hand.ts';
+
+/** Plain elements: the canvas works out by geometry which one is pressed. */
+export function Sockets({ id, face }: { id: string; face: Face }): ReactNode {
+  const loose = useHand(({ loose }) => (loose?.over === id ? loose : undefined));
+  const draw = (
+    side: Side,
+    { name, label, type, isParam, wired, y }: Socket,
+    index: number,
+  ): ReactNode => {
+    const aimed = loose?.aim?.side === side && loose.aim.port === name;
+    const minor = side === 'input' ? isParam && !wired : index > 0;
+    return (
+      <div
+        key={`${side}.${name}`}
+        className={`canvas-socket${minor ? ' minor' : ''}`}
+        style={{ top: y }}
+        data-side={side}
+        data-port={name}
+        data-type={type}
+        data-open={(side === 'input' && !wired) || undefined}
+        data-aim={aimed ? (loose.refusal ? 'refused' : 'fits') : undefined}
+        data-label={label}
+      />
+    );
+  };
+  return (
+    <div className="canvas-sockets" data-near-wire={loose?.seeks} aria-hidden>
+      {face.inputs.map((socket, index) => draw('input', socket, index))}
+      {face.moreY !== undefined && (
+        <div
+          className="canvas-socket minor more"
+          style={{ top: face.moreY }}
+          data-side="input"
+          data-label="More…"
+        />
+      )}
+      {face.outputs.map((socket, index) => draw('output', socket, index))}
+    </div>
+  );
+}

@@ -1,0 +1,103 @@
+/** Drawing a wire from a socket, or pulling one off its input. */
+import type { Point } from '../../../graph/document.ts';
+import { toastError } from '../../state/toasts.ts';
+import { unwire, whyNotWire, wire } from '../actions/wiring.ts';
+import { holds } from '../geometry/rect.ts';
+import { courseOf } from '../geometry/wire-path.ts';
+import { openAddSearch } from '../pickers/add-search.tsx';
+import { openInputPicker } from '../pickers/wire-picker.tsx';
+import type { SocketEnd } from '../scene/pointing.ts';
+import { nodesAt, socketNear } from '../scene/pointing.ts';
+import type { SceneNode, Side } from '../scene/scene.ts';
+import { socketPoint, wireId } from '../scene/scene.ts';
+import { getScene } from '../state/current-scene.ts';
+import { useHand } from '../state/hand.ts';
+import { getSelected, selectNodes } from '../state/selection.ts';
+import { clientToSheet, fromClient, getCamera, getVisibleRect } from '../state/viewport.ts';
+import { track } from './track.ts';
+
+/** In screen pixels: a wire's end snaps from further away than a press takes hold. */
+const SNAP = 16;
+
+/** Where a wire would end. With a `node` and no `socket`, the artist is asked which input. */
+interface Aim {
+  readonly node?: SceneNode;
+  readonly socket?: SocketEnd;
+  readonly refusal?: string;
+}
+
+/** Over a node's picture, it takes the first port that is free and fits. */
+function aimAtBody(fixed: SocketEnd, node: SceneNode, side: Side): Aim {
+  const { inputs, outputs, wireable, title } = node.face;
+  const plain = side === 'output' ? outputs : inputs.filter(({ isParam }) => !isParam);
+  if (plain.length === 0) {
+    const canAsk = side === 'input' && wireable.length > 0;
+    return { node, refusal: canAsk ? undefined : `${title} has no ${side}s.` };
+  }
+  const sockets = plain
+    .toSorted((a, b) => Number(a.wired) - Number(b.wired))
+    .map(({ name }) => ({ node: node.id, port: name, side }));
+  const socket = sockets.find((one) => !whyNotWire(fixed, one));
+  return socket ? { node, socket } : { node, refusal: whyNotWire(fixed, sockets[0]) };
+}
+
+function aimAt(fixed: SocketEnd, side: Side, point: Point): Aim {
+  const reach = Math.max(SNAP / getCamera().zoom, 10);
+  const nodes = nodesAt(getScene(), point, reach, getSelected());
+  for (const node of nodes) {
+    const near = socketNear(node, side, point, reach);
+    if (!near) continue;
+    if (near.port === undefined) return { node };
+    const socket = { node: node.id, port: near.port, side };
+    return { node, socket, refusal: whyNotWire(fixed, socket) };
+  }
+  const node = nodes.find((one) => holds(one, point));
+  return node ? aimAtBody(fixed, node, side) : {};
+}
+
+export function pressSocket(event: PointerEvent, pressed: SocketEnd): void {
+  const { nodes, wires } = getScene();
+  const lifted = pressed.side === 'input' ? wires.get(wireId(pressed)) : undefined;
+  const fixed: SocketEnd = lifted ? { ...lifted.from, side: 'output' } : pressed;
+  const seeks = fixed.side === 'output' ? 'input' : 'output';
+  const home = nodes.get(fixed.node)!;
+  const anchor = socketPoint(home, fixed.side, fixed.port);
+  const sockets = fixed.side === 'output' ? home.face.outputs : home.face.inputs;
+  const type = lifted?.type ?? sockets.find(({ name }) => name === fixed.port)!.type;
+  // The wire starts over its own node, which is no reason to complain.
+  const isHome = ({ node, socket }: Aim): boolean => node === home && !socket;
+
+  track(event, {
+    scrolls: true,
+    move(client) {
+      const point = clientToSheet(client);
+      const aim = aimAt(fixed, seeks, point);
+      const { node, socket, refusal: reason } = isHome(aim) ? ({} as Aim) : aim;
+      const end = node && socket ? socketPoint(node, seeks, socket.port) : point;
+      const course = seeks === 'input' ? courseOf(anchor, end) : courseOf(end, anchor);
+      const refusal = reason === undefined ? undefined : { reason, at: fromClient(client) };
+      const loose = {
+        course,
+        type,
+        seeks,
+        lifted: lifted?.id,
+        over: node?.id,
+        aim: socket,
+        refusal,
+      } as const;
+      useHand.setState({ loose });
+    },
+    tidy: () => useHand.setState({ loose: undefined }),
+    click: () => selectNodes([pressed.node]),
+    drop(client) {
+      const point = clientToSheet(client);
+      const aim = aimAt(fixed, seeks, point);
+      if (isHome(aim)) return;
+      if (aim.refusal) toastError(aim.refusal);
+      else if (aim.socket) wire(fixed, aim.socket, lifted);
+      else if (aim.node) openInputPicker(fixed, aim.node, client, lifted);
+      else if (lifted) unwire([lifted.to]);
+      else if (holds(getVisibleRect(), point)) openAddSearch({ at: point, attachTo: fixed });
+    },
+  });
+}

@@ -1,0 +1,138 @@
+/** The search that adds a node. */
+import { CircleDot, LogIn, SquareDashed, StickyNote } from 'lucide-react';
+import { describedPorts } from '../../../graph/ports.ts';
+import type { NodeDescription } from '../../../graph/structural.ts';
+import { STRUCTURAL_NODES } from '../../../graph/structural.ts';
+import { fits, outputType } from '../../../graph/wire-types.ts';
+import type { PortType } from '../../../node-kit/index.ts';
+import { CATEGORIES } from '../../../node-kit/index.ts';
+import { TypeThumbnail } from '../../rendering/thumbnail.tsx';
+import type { Entry } from '../../search/palette-state.ts';
+import { getGraph } from '../../state/document.ts';
+import { getRegistry } from '../../state/registry.ts';
+import { getPlace } from '../../state/view.ts';
+import { FAMILY_LABELS } from '../../ui/families.ts';
+import { toWords } from '../../ui/words.ts';
+import type { Spot } from '../actions/adding.ts';
+import { add } from '../actions/adding.ts';
+import { newFrame, newNote } from '../actions/annotating.ts';
+import type { SocketEnd } from '../scene/pointing.ts';
+import { getScene } from '../state/current-scene.ts';
+import { sheetToClient } from '../state/viewport.ts';
+import { pick, PICTURE_SIZE } from './entries.tsx';
+
+const LAYOUT_SECTION = 'Organize';
+
+/** How well a node suits a loose wire: 2 by a port made for it, 1 by a conversion or a param, else 0. */
+export type Suitability = (description: NodeDescription) => number;
+
+function suitabilityFor(end: SocketEnd | undefined): Suitability {
+  if (!end) return () => 2;
+  if (end.side === 'output') {
+    const type = outputType(getGraph(), getPlace().key, end, getRegistry());
+    return (description) => {
+      const { inputs } = describedPorts(description);
+      const isMeant = (input: { type: PortType }): boolean =>
+        (input.type === 'hash') === (type === 'hash');
+      if (Object.values(description.inputs).some(isMeant)) return 2;
+      return Object.values(inputs).some((input) => fits(type, input.type)) ? 1 : 0;
+    };
+  }
+  const { wireable } = getScene().nodes.get(end.node)!.face;
+  const { type } = wireable.find(({ name }) => name === end.port)!;
+  return (description) => {
+    const outputs = Object.values(describedPorts(description).outputs);
+    return description.type === 'reroute' || outputs.some((output) => fits(output.type, type))
+      ? 2
+      : 0;
+  };
+}
+
+/** The node, and then each of its kinds, so that "multiply" or "ridged" finds it ready set. */
+function typeEntries(description: NodeDescription, spot: Spot, suits: number): Entry[] {
+  const { type, label, help, keywords = [], category } = description;
+  const weight = suits === 2 ? 1 : 0.9;
+  const kinds = Object.entries(description.params).flatMap(([name, spec]) => {
+    if (spec.type !== 'choice' || spec.when) return [];
+    return spec.options.map((option): Entry => {
+      const params = { [name]: option };
+      return {
+        key: `${type}.${name}.${option}`,
+        label: `${label}: ${toWords(option).toLowerCase()}`,
+        kind: option,
+        help: spec.help,
+        weight: 0.7 * weight,
+        searchOnly: true,
+        picture: <TypeThumbnail type={type} params={params} size={PICTURE_SIZE} />,
+        choose: () => add({ type, params }, spot),
+      };
+    });
+  });
+  const plain: Entry = {
+    key: type,
+    label,
+    help,
+    keywords: [type, ...keywords],
+    weight,
+    section: suits === 2 ? FAMILY_LABELS[category] : 'Also fits',
+    picture: <TypeThumbnail type={type} size={PICTURE_SIZE} />,
+    choose: () => add({ type }, spot),
+  };
+  return [plain, ...kinds];
+}
+
+function structureEntries(spot: Spot, suitability: Suitability): Entry[] {
+  const inGroup = getPlace().key !== undefined;
+  const nodes = [...STRUCTURAL_NODES.values()]
+    .filter((description) => inGroup || description.type !== 'group-input')
+    .filter((description) => suitability(description) > 0)
+    .map(({ type, label, help, keywords }) => ({
+      key: type,
+      label,
+      help,
+      keywords,
+      section: LAYOUT_SECTION,
+      picture: type === 'reroute' ? <CircleDot /> : <LogIn />,
+      choose: () => add({ type }, spot),
+    }));
+  if (spot.attachTo) return nodes;
+  const frame = {
+    key: '.frame',
+    label: 'Frame',
+    help: 'A titled box around the selection, which carries what it holds.',
+    keywords: ['backdrop', 'box'],
+    picture: <SquareDashed />,
+    choose: () => newFrame(spot.at),
+  };
+  const note = {
+    key: '.note',
+    label: 'Note',
+    help: 'Some text on the canvas.',
+    keywords: ['comment', 'sticky', 'text'],
+    picture: <StickyNote />,
+    choose: () => newNote(spot.at),
+  };
+  return [...nodes, ...[frame, note].map((entry) => ({ ...entry, section: LAYOUT_SECTION }))];
+}
+
+export function openAddSearch(spot: Spot): void {
+  const suitability = suitabilityFor(spot.attachTo);
+  const rank = ({ category }: NodeDescription): number => CATEGORIES.indexOf(category);
+  const types = [...getRegistry().values()]
+    .map((description) => ({ description, suits: suitability(description) }))
+    .filter(({ suits }) => suits > 0)
+    .sort(
+      (a, b) =>
+        b.suits - a.suits ||
+        rank(a.description) - rank(b.description) ||
+        a.description.label.localeCompare(b.description.label),
+    );
+  const entries = [
+    ...types.flatMap(({ description, suits }) => typeEntries(description, spot, suits)),
+    ...structureEntries(spot, suitability),
+  ];
+  const placeholder = spot.attachTo
+    ? 'Add a node to this wire…'
+    : 'Add a node: perlin, bricks, blur…';
+  pick({ label: 'Add a node', placeholder, entries }, spot.at && sheetToClient(spot.at));
+}

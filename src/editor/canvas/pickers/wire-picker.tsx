@@ -1,0 +1,149 @@
+/** Wiring without a mouse: choose one of a node's ports, then its other end. */
+import { CircleDot, LogIn, LogOut, Plus, Unlink } from 'lucide-react';
+import type { Point } from '../../../graph/document.ts';
+import type { Entry } from '../../search/palette-state.ts';
+import { toastError } from '../../state/toasts.ts';
+import { pathOf } from '../../state/view.ts';
+import { addReroute } from '../actions/adding.ts';
+import { unwire, whyNotWire, wire } from '../actions/wiring.ts';
+import type { Port } from '../geometry/node-shape.ts';
+import { centreOf, distance } from '../geometry/rect.ts';
+import { trace } from '../geometry/wire-path.ts';
+import type { SocketEnd } from '../scene/pointing.ts';
+import type { SceneNode, SceneWire, Side } from '../scene/scene.ts';
+import { wireId } from '../scene/scene.ts';
+import { getScene } from '../state/current-scene.ts';
+import { getSelected } from '../state/selection.ts';
+import { openAddSearch } from './add-search.tsx';
+import { pick, pictureAt } from './entries.tsx';
+
+const portsOn = ({ face }: SceneNode, side: Side): readonly Port[] =>
+  side === 'input' ? face.wireable : face.outputs;
+
+function stateOf(end: SocketEnd): string {
+  const { nodes, wires } = getScene();
+  const [near, far] = end.side === 'input' ? (['to', 'from'] as const) : (['from', 'to'] as const);
+  const others = [...wires.values()]
+    .filter((one) => wireId(one[near]) === wireId(end))
+    .map((one) => nodes.get(one[far].node)!.face.title);
+  return others.length === 0 ? 'Not wired' : `Wired ${far} ${others.join(', ')}`;
+}
+
+function portEntry(
+  node: SceneNode,
+  port: Port,
+  side: Side,
+  choose: (end: SocketEnd) => void,
+): Entry {
+  const end = { node: node.id, port: port.name, side };
+  return {
+    key: `${side}.${port.name}`,
+    label: `${port.label} ${side}`,
+    help: stateOf(end),
+    section: side === 'input' ? 'Inputs' : 'Outputs',
+    color: `var(--wire-${port.type})`,
+    picture: side === 'input' ? <LogIn /> : <LogOut />,
+    choose: () => choose(end),
+  };
+}
+
+/** Nearest nodes first. A wire that cannot be made is refused, with its reason, when it is chosen. */
+function otherEnds(end: SocketEnd): Entry[] {
+  const { nodes } = getScene();
+  const home = nodes.get(end.node)!;
+  const side = end.side === 'input' ? 'output' : 'input';
+  const away = (node: SceneNode): number => distance(centreOf(node), centreOf(home));
+  return [...nodes.values()]
+    .filter((node) => node !== home)
+    .sort((a, b) => away(a) - away(b))
+    .flatMap((node) =>
+      portsOn(node, side).map(({ name, label, wired }) => ({
+        key: `${node.id}.${name}`,
+        label: `${node.face.title}: ${label}`,
+        help: wired ? `${node.id}, already wired` : node.id,
+        keywords: [node.id],
+        section: side === 'input' ? 'Wire to' : 'Wire from',
+        picture: pictureAt(pathOf(node.id), node.face, side === 'output' ? name : undefined),
+        choose: () => wire(end, { node: node.id, port: name }),
+      })),
+    );
+}
+
+function openOtherEndPicker(end: SocketEnd): void {
+  const { nodes, wires } = getScene();
+  const ports = portsOn(nodes.get(end.node)!, end.side);
+  const port = ports.find(({ name }) => name === end.port)!;
+  const actions: Entry[] = [
+    {
+      key: 'new',
+      label: 'New node…',
+      help: 'Add a node and wire it here.',
+      picture: <Plus />,
+      choose: () => openAddSearch({ attachTo: end }),
+    },
+  ];
+  if (port.wired) {
+    const help = stateOf(end);
+    actions.push({
+      key: 'cut',
+      label: 'Disconnect',
+      help,
+      picture: <Unlink />,
+      choose: () => unwire([end]),
+    });
+  }
+  const existing = port.wired ? wires.get(wireId(end)) : undefined;
+  if (existing) {
+    const points = trace(existing.course);
+    const middle = points[points.length >> 1];
+    actions.push(
+      {
+        key: 'insert',
+        label: 'Insert a node…',
+        help: 'Put a new node into this wire.',
+        picture: <Plus />,
+        choose: () => openAddSearch({ at: middle, into: existing }),
+      },
+      {
+        key: 'reroute',
+        label: 'Add a reroute',
+        help: 'Put a bend into this wire.',
+        picture: <CircleDot />,
+        choose: () => addReroute(existing, middle),
+      },
+    );
+  }
+  pick({
+    label: 'Choose the other end',
+    placeholder: `Wire ${port.label} ${end.side === 'input' ? 'from' : 'to'}…`,
+    entries: [...actions, ...otherEnds(end)],
+  });
+}
+
+/** For the active node. */
+export function openWirePicker(): void {
+  const node = getScene().nodes.get(getSelected().nodes.at(-1)!)!;
+  const entries = (['input', 'output'] as const).flatMap((side) =>
+    portsOn(node, side).map((port) => portEntry(node, port, side, openOtherEndPicker)),
+  );
+  if (entries.length === 0) return toastError(`${node.face.title} has no inputs or outputs.`);
+  pick({ label: 'Choose a port', placeholder: `Wire which port of ${node.face.title}?`, entries });
+}
+
+/** Asks which input a wire that was dropped on a node is for. */
+export function openInputPicker(
+  from: SocketEnd,
+  node: SceneNode,
+  at: Point,
+  lifted?: SceneWire,
+): void {
+  const entries = node.face.wireable.map((port) => {
+    const entry = portEntry(node, port, 'input', (to) => wire(from, to, lifted));
+    const refusal = whyNotWire(from, { node: node.id, port: port.name });
+    return refusal ? { ...entry, help: refusal, disabled: true } : entry;
+  });
+  pick(
+    { label: 'Choose an input', placeholder: `Which input of ${node.face.title}?`, entries },
+    at,
+  );
+}

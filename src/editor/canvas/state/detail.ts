@@ -1,0 +1,44 @@
+/** Nodes out of sight, or too small to make out, are drawn as bare boxes. */
+import { create } from 'zustand';
+import type { Rect } from '../geometry/rect.ts';
+import { encloses, grow, overlaps } from '../geometry/rect.ts';
+import { SOCKET_ZOOM } from '../scene/pointing.ts';
+import type { Scene } from '../scene/scene.ts';
+import { getCamera, getVisibleRect } from './viewport.ts';
+
+export type Detail = 'box' | 'picture' | 'full';
+
+/** A picture is some twenty pixels wide here. */
+const PICTURE_ZOOM = 0.18;
+/** A graph this small is cheap enough to draw whole, and then nothing pops in while panning. */
+const FEW_NODES = 60;
+/** In screen pixels around the canvas. */
+const MARGIN = 400;
+
+interface DetailState {
+  /** For the nodes that are `near`. */
+  readonly level: Detail;
+  readonly near: ReadonlySet<string>;
+  readonly covered?: Rect;
+  readonly nodes?: Scene['nodes'];
+}
+
+const useDetailState = create<DetailState>(() => ({ level: 'box', near: new Set() }));
+
+export function useDetail(id: string): Detail {
+  return useDetailState(({ level, near }) => (near.has(id) ? level : 'box'));
+}
+
+/** Cheap unless the nodes have changed, or the view has left the part that was prepared. */
+export function updateDetail({ nodes }: Scene): void {
+  const { zoom } = getCamera();
+  const few = nodes.size <= FEW_NODES;
+  const level = zoom >= SOCKET_ZOOM ? 'full' : few || zoom >= PICTURE_ZOOM ? 'picture' : 'box';
+  const visible = getVisibleRect();
+  const before = useDetailState.getState();
+  const stillCovered = before.covered && (few || encloses(before.covered, visible));
+  if (before.nodes === nodes && before.level === level && stillCovered) return;
+  const covered = grow(visible, MARGIN / zoom);
+  const near = [...nodes.values()].filter((node) => few || overlaps(covered, node));
+  useDetailState.setState({ level, covered, nodes, near: new Set(near.map(({ id }) => id)) });
+}
