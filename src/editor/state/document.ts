@@ -6,6 +6,7 @@ import type { Graph } from '../../graph/document.ts';
 import { limitProblems } from '../../graph/limit-problems.ts';
 import { GraphError } from '../../graph/problems.ts';
 import { emptyGraph } from '../../graph/sheets.ts';
+import { withPositions } from '../canvas/layout/loose-nodes.ts';
 import { getRegistry } from './registry.ts';
 import type { Change, Step } from './steps.ts';
 import { joinChanges, NO_CHANGE, withPatches } from './steps.ts';
@@ -50,7 +51,7 @@ export const useGraph = (): Graph => useDocument((state) => state.graph);
 export function openGraph(graph: Graph): void {
   useDocument.getState().gesture?.end();
   useDocument.setState(({ opened }) => ({
-    graph: freeze(graph, true),
+    graph: freeze(withPositions(graph, getRegistry()), true),
     opened: opened + 1,
     past: [],
     future: [],
