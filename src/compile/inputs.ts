@@ -1,6 +1,7 @@
 /** Run-time inputs: how a param becomes symbols when compiling, and numbers when rendering. */
 import type { FlatNode } from '../graph/flat-graph.ts';
 import type { Expression } from '../ir/expression.ts';
+import { make } from '../ir/expression.ts';
 import type { Type } from '../ir/operations.ts';
 import type { CurvePoint, GradientStop, Param, ParamValue } from '../node-kit/index.ts';
 import { colorChannels, fromChannels, vectorParts } from '../node-kit/index.ts';
@@ -75,6 +76,18 @@ export function builtParam(
   }
 }
 
+export type InputFor = (slot: Slot, type: Type) => Expression;
+
+/** Makes each slot that is asked for an `input`, and lists it in `slots`. */
+export function runTimeInputs(slots: Slot[]): InputFor {
+  const places = new Map<string, number>();
+  return (slot, type) => {
+    const name = Object.values(slot).join();
+    if (!places.has(name)) places.set(name, slots.push(slot) - 1);
+    return make('input', type, [], places.get(name));
+  };
+}
+
 export function inputValues(
   slots: readonly Slot[],
   nodes: readonly FlatNode[],
@@ -84,7 +97,7 @@ export function inputValues(
   return slots.map((slot) => {
     if ('setting' in slot) return settings[slot.setting];
     const { definition, params } = nodes[slot.node];
-    // A param's parts always lie together, from 0.
+    // `builtParam` asks for a param's parts together, from 0.
     if (slot.part === 0) numbers = numbersOf(definition.params[slot.param], params[slot.param]);
     return numbers[slot.part];
   });

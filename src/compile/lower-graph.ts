@@ -1,14 +1,15 @@
 import type { FlatNode, FlatWire } from '../graph/flat-graph.ts';
 import type { Problem } from '../graph/problems.ts';
 import { GraphError } from '../graph/problems.ts';
-import type { Expression, Float } from '../ir/expression.ts';
+import type { Double, Expression, Float } from '../ir/expression.ts';
 import { make, OverBudget, Program } from '../ir/expression.ts';
 import { double, min } from '../ir/index.ts';
 import type { Type } from '../ir/operations.ts';
 import type { Context, NodeProblem, Registry } from '../node-kit/index.ts';
 import { aroundCorner, channelsOf, isHash } from '../node-kit/index.ts';
 import { cornerUses } from './corner-level.ts';
-import type { Settings, Slot } from './inputs.ts';
+import type { InputFor, Settings, Slot } from './inputs.ts';
+import { runTimeInputs } from './inputs.ts';
 import type { Call } from './lowering.ts';
 import { Lowering } from './lowering.ts';
 import type { Structure } from './structure.ts';
@@ -22,6 +23,11 @@ export interface LowerOptions {
   readonly preview: boolean;
   /** Adds the `shiftX` and `shiftY` settings to the position. */
   readonly shifted?: boolean;
+  /**
+   * For a shader, which decides what stands for each input. Loops stay loops, and `column` and
+   * `row` are the position itself.
+   */
+  readonly inputFor?: InputFor;
 }
 
 export interface LoweredTarget {
@@ -44,12 +50,14 @@ export function nodeProblem({ origin }: FlatNode, problem: Partial<NodeProblem>)
   return { message, node: origin, field: problem.param, textColumn: problem.column };
 }
 
-function rootContext({ tile, shifted }: LowerOptions, slots: Slot[]): Context {
+function rootContext(options: LowerOptions, inputFor: InputFor): Context {
+  const { tile, shifted } = options;
   const setting = <T extends Type>(type: T, name: keyof Settings): Expression<T> =>
-    make('input', type, [], slots.push({ setting: name }) - 1);
+    inputFor({ setting: name }, type) as Expression<T>;
   const [width, height] = [setting('double', 'width'), setting('double', 'height')];
-  const x = make('column', 'float').add(0.5).div(width.toFloat());
-  const y = make('row', 'float').add(0.5).div(height.toFloat());
+  const centre = (pixel: Float, size: Double): Float =>
+    options.inputFor ? pixel : pixel.add(0.5).div(size.toFloat());
+  const [x, y] = [centre(make('column', 'float'), width), centre(make('row', 'float'), height)];
   const shorter = min(width, height);
   return {
     canvas: { tile, width, height, x, y },
@@ -91,8 +99,10 @@ export function lowerGraph(
   const program = new Program();
   return program.extend(() => {
     const slots: Slot[] = [];
-    const root = rootContext(options, slots);
-    const lowering = new Lowering(program, structure, registry, root, slots);
+    const inputFor = options.inputFor ?? runTimeInputs(slots);
+    program.unrolls = !options.inputFor;
+    const root = rootContext(options, inputFor);
+    const lowering = new Lowering(program, structure, registry, root, inputFor);
     const uses = cornerUses(structure.nodes);
 
     const lowerTarget = (wire: FlatWire): LoweredTarget => {

@@ -15,7 +15,7 @@ import {
   toColor,
   toNumber,
 } from '../node-kit/index.ts';
-import type { Slot } from './inputs.ts';
+import type { InputFor } from './inputs.ts';
 import { builtParam, numbersOf } from './inputs.ts';
 import type { Structure } from './structure.ts';
 
@@ -49,7 +49,6 @@ export class Lowering {
   readonly problems = new Map<FlatNode, NodeProblem>();
   private readonly instances = new Map<FlatNode, Map<string, Instance>>();
   private readonly contextKeys = new WeakMap<Context, string>();
-  private readonly firstSlots = new Map<string, number>();
   private readonly standIns = new Map<string, FlatNode>();
   private depth = 0;
 
@@ -58,7 +57,7 @@ export class Lowering {
     private readonly structure: Structure,
     private readonly registry: Registry,
     private readonly root: Context,
-    private readonly slots: Slot[],
+    private readonly inputFor: InputFor,
   ) {}
 
   /** Undefined if the node has a problem. A chain of any length leaves the stack shallow. */
@@ -105,10 +104,11 @@ export class Lowering {
 
     let value = instance.lowered.get(port);
     if (!value) {
-      const [calls, depth] = [this.calls.length, this.depth];
+      const [calls, depth, owner] = [this.calls.length, this.depth, this.program.owner];
       this.calls.push({ node, port, context, loopLevel: this.program.loopLevel });
       if (++this.depth > DEEPEST) throw new TooDeep();
       this.program.spend(VISIT_COST);
+      this.program.owner = this.structure.places.get(node) ?? owner;
       try {
         instance.results ??= this.build(node, context);
         const result = instance.results[port];
@@ -119,7 +119,7 @@ export class Lowering {
         this.problems.set(node, (value = error));
       }
       instance.lowered.set(port, value);
-      [this.calls.length, this.depth] = [calls, depth];
+      [this.calls.length, this.depth, this.program.owner] = [calls, depth, owner];
     }
     return value instanceof NodeProblem ? undefined : value;
   }
@@ -185,12 +185,7 @@ export class Lowering {
     const place = this.structure.places.get(node);
     return builtParam(spec, value, <T extends Type>(type: T, part: number): Expression<T> => {
       if (place === undefined) return constant(type, numbersOf(spec, value)[part]);
-      const name = `${place} ${param}`;
-      if (!this.firstSlots.has(name)) {
-        this.firstSlots.set(name, this.slots.length);
-        numbersOf(spec, value).forEach((_, i) => this.slots.push({ node: place, param, part: i }));
-      }
-      return make('input', type, [], this.firstSlots.get(name)! + part);
+      return this.inputFor({ node: place, param, part }, type) as Expression<T>;
     });
   }
 }

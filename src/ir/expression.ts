@@ -39,6 +39,8 @@ export class Expression<T extends Type = Type> {
     readonly type: T,
     readonly args: readonly Expression[],
     readonly data: Data,
+    /** The program's `owner` when it was first made. */
+    readonly owner: number,
   ) {}
 
   /** The number, if this is a constant. */
@@ -130,6 +132,10 @@ export class OverBudget extends Error {}
 export class Program {
   /** How many loops enclose the code being built. */
   loopLevel = 0;
+  /** Whether small loops are unrolled. */
+  unrolls = true;
+  /** Stands for whoever is building: a trail back to the artist's node. */
+  owner = 0;
   /** Operations built so far, a loop counting once for each turn. */
   spent = 0;
   budget = Infinity;
@@ -157,7 +163,7 @@ export class Program {
       const alike = known.operation === operation && known.type === type;
       if (alike && Object.is(known.data, data) && sameItems(known.args, args)) return known;
     }
-    const made = new Expression(this.size++, operation, type, args, data);
+    const made = new Expression(this.size++, operation, type, args, data, this.owner);
     traceDependence(made);
     made.next = first;
     this.buckets.set(hash, made);

@@ -40,7 +40,7 @@ export function repeat<S extends readonly Expression[]>(
   // A buffer is rendered before the pixels that read it, so it cannot wait for a loop's turn.
   const needsBuffers = body.some((part) => part.type === 'buffer');
   let results: readonly Expression[];
-  if (needsBuffers || body.length * count <= LARGEST_UNROLLED) {
+  if (needsBuffers || (program.unrolls && body.length * count <= LARGEST_UNROLLED)) {
     results = starts;
     for (let i = 0; i < count; i++) {
       const known = new Map<Expression, Expression>(states.map((state, k) => [state, results[k]]));

@@ -1,11 +1,16 @@
 import type { Expression } from './expression.ts';
-import { make } from './expression.ts';
+import { currentProgram, make } from './expression.ts';
 import { postOrder } from './walk.ts';
 
 /** The same operation over other arguments. */
 export function withArgs(original: Expression, args: readonly Expression[]): Expression {
   if (args.every((arg, i) => arg === original.args[i])) return original;
-  return make(original.operation, original.type, args, original.data);
+  const program = currentProgram();
+  const { owner } = program;
+  program.owner = original.owner;
+  const made = make(original.operation, original.type, args, original.data);
+  program.owner = owner;
+  return made;
 }
 
 /**

@@ -19,6 +19,7 @@ export function simplify(
       return b.constant === 1 ? a : a.constant === 1 ? b : undefined;
     case 'div':
       return b.constant === 1 ? a : undefined;
+    case 'mix':
     case 'min':
     case 'max':
       return a === b ? a : undefined;

@@ -31,6 +31,8 @@ export interface KernelPass extends PassBase {
 }
 export interface FilterPass extends PassBase {
   readonly call: FilterCall;
+  /** The place of the node that asked for it. */
+  readonly owner: number;
 }
 export type Pass = KernelPass | FilterPass;
 
@@ -72,12 +74,13 @@ export function buildExecutable(lowered: LoweredGraph, cut: boolean): Executable
       kernel,
     };
   };
-  const filterPass = ({ args }: Expression, call: FilterCall): FilterPass => ({
+  const filterPass = ({ args, owner }: Expression, call: FilterCall): FilterPass => ({
     name: `${call.name} ${call.outputs} ${digestText(call.text)}`,
     numbers: claim(args.filter(({ type }) => type !== 'buffer')),
     inPlace: [],
     whole: sources(args.filter(({ type }) => type === 'buffer')),
     call,
+    owner,
   });
 
   const passes: Pass[] = planned.map((pass) => {

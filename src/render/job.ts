@@ -171,9 +171,7 @@ export class Job {
       return await runFilterPass(filter, { planes, width, height, wrap, numbers, text }, crew);
     } catch (error) {
       if (!(error instanceof NodeProblem)) throw error;
-      const users = nodes.filter(({ definition }) => definition.filters?.includes(filter));
-      const user = users.find(({ params }) => Object.values(params).includes(text)) ?? users[0];
-      throw new GraphError([nodeProblem(user, error)]);
+      throw new GraphError([nodeProblem(nodes[pass.owner], error)]);
     }
   }
 }
