@@ -7,6 +7,7 @@ import {
   insertOnWire,
   removeNodes,
   setParam,
+  whyNotConnect,
 } from '../../graph/edits/index.ts';
 import { describeNode } from '../../graph/ports.ts';
 import type { Problem } from '../../graph/problems.ts';
@@ -45,7 +46,7 @@ function bakeRemedy(graph: Graph, step: PathStep, input: string, registry: Regis
 }
 
 export function remedyFor(graph: Graph, problem: Problem, registry: Registry): Remedy | undefined {
-  const { field, bakeAt } = problem;
+  const { bakeAt } = problem;
   const fed = stepAt(graph, bakeAt?.node);
   if (bakeAt && fed && own(fed.node.inputs, bakeAt.input) !== undefined) {
     return bakeRemedy(graph, fed, bakeAt.input, registry);
@@ -61,6 +62,12 @@ export function remedyFor(graph: Graph, problem: Problem, registry: Registry): R
       apply: (draft) => removeNodes(draft, sheet, [id], registry),
     };
   }
+  // A cycle names no input: it is the wire that could not be drawn now.
+  const field =
+    problem.field ??
+    Object.entries(node.inputs ?? {}).find(([input, wire]) =>
+      whyNotConnect(graph, sheet, parseWire(wire), { node: id, input }, registry),
+    )?.[0];
   if (field === undefined) return undefined;
   if (own(node.inputs, field) !== undefined) {
     return {
