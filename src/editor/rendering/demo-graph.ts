@@ -2,23 +2,11 @@
 import type { Graph, GraphNode } from '../../graph/document.ts';
 import { FORMAT_VERSION } from '../../graph/document.ts';
 import type { NodeDefinition, ParamValues, Registry } from '../../node-kit/index.ts';
+import { DEMOS, FEEDS } from './demo-table.ts';
 
 export const DEMO_NODE = 'demo';
 
 type Nodes = Record<string, GraphNode>;
-
-/** What a demonstrated node may be fed. Only those that it uses get compiled. */
-const FEEDS: Nodes = {
-  smooth: { type: 'lattice', params: { cells: 2 } },
-  octave: { type: 'lattice', params: { cells: 3 } },
-  noise: {
-    type: 'octave-sum',
-    params: { octaves: 3, amplitude: 1.3 },
-    inputs: { source: 'octave' },
-  },
-  stripes: { type: 'marble', params: { stripes: [3, 0] } },
-  pattern: { type: 'threshold', inputs: { value: 'octave' } },
-};
 
 /** One point's hash, shape or weight says little about the noise that it makes. */
 function throughLattice(type: string, params: ParamValues): Nodes | undefined {
@@ -48,7 +36,7 @@ function feedsFor({ inputs, category }: NodeDefinition): Record<string, string> 
   const open = Object.entries(inputs).filter(
     ([, input]) => !input.fallback && input.type !== 'hash',
   );
-  const feeds = category === 'space' ? ['stripes', 'noise'] : ['noise', 'pattern'];
+  const feeds = category === 'space' ? ['checks', 'noise'] : ['noise', 'blobs'];
   return Object.fromEntries(open.slice(0, 2).map(([name], i) => [name, feeds[i]]));
 }
 
@@ -60,7 +48,12 @@ export function demoGraph(
 ): { graph: Graph; fitToRange: boolean } {
   const definition = registry.get(type);
   const noise = params && throughLattice(type, params);
-  const demo = { type, params, inputs: definition && feedsFor(definition) };
+  const listed = DEMOS.get(type);
+  const demo = {
+    type,
+    params: { ...listed?.params, ...params },
+    inputs: listed?.inputs ?? (definition && feedsFor(definition)),
+  };
   const nodes = noise ?? { ...FEEDS, [DEMO_NODE]: demo };
   return {
     graph: { format: 'noiseloom', version: FORMAT_VERSION, seed: 3, nodes },

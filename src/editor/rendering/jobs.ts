@@ -65,6 +65,11 @@ export interface FlatFrame extends Frame {
   readonly extremes?: Range;
 }
 
+export interface SurfaceJob extends Subject {
+  /** For a plain picture: its height, if that is not its brightness. */
+  readonly height?: Target;
+}
+
 /** Heights in 0..1, less their mean, smoothed to what a mesh can show. */
 export interface Relief {
   readonly size: Point;

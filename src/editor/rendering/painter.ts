@@ -2,7 +2,16 @@
 import type { Graph, Point } from '../../graph/document.ts';
 import type { Renderer } from '../../render/renderer.ts';
 import type { Picture, Region, RenderFacts, RenderRequest } from '../../render/request.ts';
-import type { FlatFrame, FlatJob, Frame, Patch, Step, Subject, SurfaceFrame } from './jobs.ts';
+import type {
+  FlatFrame,
+  FlatJob,
+  Frame,
+  Patch,
+  Step,
+  Subject,
+  SurfaceFrame,
+  SurfaceJob,
+} from './jobs.ts';
 import { shade, SHADED_MAPS } from './shading.ts';
 import { coarseDivisor, scaleSize } from './sizes.ts';
 import { materialSurface, plainSurface, SURFACE_MAPS } from './surface-maps.ts';
@@ -101,17 +110,20 @@ export class Painter {
     return { patches, range, extremes, histogram: counts, ...finish() };
   }
 
-  async surface(subject: Subject, step: Step): Promise<SurfaceFrame | undefined> {
-    const facts = this.renderer.describe(this.graph, this.request(subject, SURFACE_MAPS));
-    const plan = planStep(facts, area(subject.size), facts.key, step);
+  async surface(job: SurfaceJob, step: Step): Promise<SurfaceFrame | undefined> {
+    const requestAt = (size: Point): RenderRequest => {
+      const request = this.request({ ...job, size }, SURFACE_MAPS);
+      return job.height ? { ...request, targets: [job.target, job.height] } : request;
+    };
+    const facts = this.renderer.describe(this.graph, requestAt(job.size));
+    const plan = planStep(facts, area(job.size), facts.key, step);
     if (!plan) return undefined;
-    const { divisor, finish } = plan;
-    const size = scaleSize(subject.size, 1 / divisor);
-    const request = this.request({ ...subject, size }, SURFACE_MAPS);
+    const request = requestAt(scaleSize(job.size, 1 / plan.divisor));
     const pictures = await this.renderer.render(this.graph, request);
-    const textures =
-      pictures.length > 1 ? materialSurface(pictures) : plainSurface(pictures[0], rangeOf(facts));
-    return { ...textures, ...finish() };
+    const surface = job.material
+      ? materialSurface(pictures)
+      : plainSurface(pictures[0], rangeOf(facts), pictures[1]);
+    return { ...surface, ...plan.finish() };
   }
 
   private request(

@@ -68,10 +68,10 @@ function isTranslucent(color: Uint8ClampedArray): boolean {
   return false;
 }
 
-/** Any picture is its own colour and height. */
-export function plainSurface(picture: Picture, range: Range): Surface {
+/** Any picture, as a colour and, unless another is given, as a height. */
+export function plainSurface(picture: Picture, range: Range, height = picture): Surface {
   const color = toBytes(picture, range);
-  const heights = heightsOf(picture, range);
+  const heights = heightsOf(height, range);
   return {
     size: [picture.width, picture.height],
     color,

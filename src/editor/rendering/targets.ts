@@ -1,4 +1,5 @@
 import type { Graph, GraphNode } from '../../graph/document.ts';
+import { parseWire } from '../../graph/wires.ts';
 import type { Target } from '../../render/request.ts';
 import { getRegistry } from '../state/registry.ts';
 import { nodeAt } from '../state/view.ts';
@@ -23,4 +24,18 @@ export function mainTarget(graph: Graph): Target | undefined {
   };
   const node = fedSink('maps') ?? fedSink('picture') ?? looseEnd();
   return node === undefined ? undefined : { node };
+}
+
+/** The number behind a ramp's colours, which is a truer height than their brightness. */
+export function heightBehind(graph: Graph, target: Target): Target | undefined {
+  const sheet = target.node.split('.').slice(0, -1);
+  const feedOf = ({ node }: Target, type: string): Target | undefined => {
+    const found = nodeAt(graph, node);
+    const wire = found?.type === type ? found.inputs?.value : undefined;
+    if (wire === undefined) return undefined;
+    const from = parseWire(wire);
+    const path = [...sheet, from.node].join('.');
+    return nodeAt(graph, path) && { node: path, port: from.port };
+  };
+  return feedOf(feedOf(target, 'output') ?? target, 'ramp');
 }

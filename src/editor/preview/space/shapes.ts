@@ -57,7 +57,7 @@ function sphere(aspect: Point): Face[] {
 }
 
 function cube(aspect: Point): Face[] {
-  const [half, rounding] = [0.68, 0.04];
+  const [half, rounding] = [0.65, 0.04];
   const turns: ((x: number, y: number, z: number) => Vector)[] = [
     (x, y, z) => [x, y, z],
     (x, y, z) => [z, y, -x],

@@ -1,6 +1,7 @@
 import { Mountain } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { memo } from 'react';
+import { SURFACE_MAPS } from '../../rendering/surface-maps.ts';
 import { toWords } from '../../ui/words.ts';
 import type { Shape } from '../settings.ts';
 import { adjust, SHAPES, useSettings } from '../settings.ts';
@@ -9,7 +10,7 @@ import { useStatus } from '../use-frames.ts';
 
 export const SpaceTools = memo(function SpaceTools(): ReactNode {
   const shape = useSettings((settings) => settings.shape);
-  const isMaterial = useStatus(({ facts }) => (facts?.targets.length ?? 0) > 1);
+  const isMaterial = useStatus(({ facts }) => facts?.targets.length === SURFACE_MAPS.length);
   return (
     <>
       <select

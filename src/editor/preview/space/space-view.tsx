@@ -7,7 +7,7 @@ import type { Step, SurfaceFrame } from '../../rendering/jobs.ts';
 import { paint } from '../../rendering/paint.ts';
 import { useRenderedGraph } from '../../rendering/rendered-graph.ts';
 import { scaleSize } from '../../rendering/sizes.ts';
-import { isWholeMaterial } from '../../rendering/targets.ts';
+import { heightBehind, isWholeMaterial } from '../../rendering/targets.ts';
 import { getRegistry } from '../../state/registry.ts';
 import { nodeAt } from '../../state/view.ts';
 import { Button } from '../../ui/button.tsx';
@@ -48,13 +48,9 @@ function useSurface(target: Target, wanted: boolean): Dressing | undefined {
     const size = scaleSize(image, TEXTURE_SIDE / Math.max(...image));
     const material = isWholeMaterial(graph, target);
     const depth = material ? depthOf(graph, target.node) : undefined;
+    const job = { target, material, size, time, z, height: heightBehind(graph, target) };
     return async (step: Step, signal?: AbortSignal) => {
-      const frame = await paint(
-        graph,
-        'surface',
-        [{ target, material, size, time, z }, step],
-        signal,
-      );
+      const frame = await paint(graph, 'surface', [job, step], signal);
       return frame && { ...frame, image, depth };
     };
   }, [wanted, graph, target, time, z]);

@@ -3,21 +3,19 @@ import type { Material } from 'three';
 import {
   BufferAttribute,
   BufferGeometry,
-  DirectionalLight,
   MathUtils,
   Mesh,
   NeutralToneMapping,
   PerspectiveCamera,
-  PMREMGenerator,
   Scene,
   WebGLRenderer,
 } from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
-import { RoomEnvironment } from 'three/addons/environments/RoomEnvironment.js';
 import type { Point } from '../../../graph/document.ts';
 import type { Surface } from '../../rendering/jobs.ts';
 import { PLAIN_DEPTH } from '../../rendering/surface-maps.ts';
 import type { Shape } from '../settings.ts';
+import { createSun, placeSun } from './lighting.ts';
 import type { ShapeMesh } from './shapes.ts';
 import { buildShape, displace } from './shapes.ts';
 import { TexturedMaterial } from './textured-material.ts';
@@ -53,6 +51,7 @@ export class Studio {
   private readonly renderer: WebGLRenderer;
   private readonly scene = new Scene();
   private readonly camera = new PerspectiveCamera(FIELD_OF_VIEW, 1, 0.05, 50);
+  private readonly sun = createSun();
   private readonly controls: OrbitControls;
   private readonly textured = new TexturedMaterial();
   private readonly mesh = new Mesh<BufferGeometry, Material>(new BufferGeometry(), this.textured);
@@ -76,8 +75,7 @@ export class Studio {
     this.controls.addEventListener('change', () => this.redraw());
     Object.assign(this.mesh, { castShadow: true, receiveShadow: true, frustumCulled: false });
     this.mesh.visible = false;
-    this.scene.add(this.mesh, this.camera);
-    this.light();
+    this.scene.add(this.mesh, this.sun);
   }
 
   /** Only the last one before each picture costs anything. */
@@ -122,29 +120,11 @@ export class Studio {
     this.controls.update();
   }
 
-  /** A room for reflections, and a low sun that moves with the eye, so relief always shows. */
-  private light(): void {
-    const [generator, room] = [new PMREMGenerator(this.renderer), new RoomEnvironment()];
-    this.scene.environment = generator.fromScene(room, 0.02, 0.1, 100, { size: 128 }).texture;
-    this.scene.environmentIntensity = 0.45;
-    generator.dispose();
-    room.dispose();
-
-    const sun = new DirectionalLight(0xfff8f0, 2.4);
-    sun.name = 'sun';
-    sun.castShadow = true;
-    Object.assign(sun.shadow.camera, { left: -1.5, right: 1.5, top: 1.5, bottom: -1.5, far: 8 });
-    Object.assign(sun.shadow, { radius: 2.5, bias: -0.001, normalBias: 0.012 });
-    sun.shadow.mapSize.set(1024, 1024);
-    this.scene.add(sun);
-  }
-
   private redraw(): void {
     this.frame ??= requestAnimationFrame(() => {
       if (this.pending) this.arrange(this.pending);
       this.pending = this.frame = undefined;
-      const sun = this.scene.getObjectByName('sun')!;
-      sun.position.set(-0.62, 0.5, 0.6).applyQuaternion(this.camera.quaternion).setLength(4);
+      placeSun(this.sun, this.camera);
       this.renderer.render(this.scene, this.camera);
       this.onDrawn();
     });

@@ -5,17 +5,17 @@ import {
   FrontSide,
   LinearFilter,
   LinearMipmapLinearFilter,
-  MeshStandardMaterial,
   NoColorSpace,
   RepeatWrapping,
   SRGBColorSpace,
 } from 'three';
 import type { Surface } from '../../rendering/jobs.ts';
+import { StudioMaterial } from './lighting.ts';
 
 const PLAIN_ROUGHNESS = 0.75;
 
 /** Wears a rendered surface. Colours are sRGB; normals and the packed map are plain numbers. */
-export class TexturedMaterial extends MeshStandardMaterial {
+export class TexturedMaterial extends StudioMaterial {
   private textures: DataTexture[] = [];
 
   wear(surface: Surface): void {
