@@ -34,10 +34,13 @@ function nearestPoint(context: Context, scatter: Scatter): Point {
   return { value, offset };
 }
 
-/** The distance to the nearest of the planes that lie midway between the cell's point and another. */
+/**
+ * The distance to the nearest of the planes that lie midway between the cell's point and another.
+ * That is not always the second nearest point's, but the search for F2 is wide enough to hold it.
+ */
 function borderDistance(context: Context, scatter: Scatter): Float {
   const own = nearestPoint(context, scatter).offset;
-  const [twice] = overPoints(context, scatter, { rank: 4 }, [float(FAR)], ({ offset }, [best]) => {
+  const [twice] = overPoints(context, scatter, { rank: 2 }, [float(FAR)], ({ offset }, [best]) => {
     const apart = offset.map((part, i) => part.sub(own[i]));
     const middle = offset.map((part, i) => part.add(own[i]));
     const span = dot(apart, apart);
