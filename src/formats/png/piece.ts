@@ -41,7 +41,7 @@ export function encodePngPiece({ layout, samples }: Piece, last: boolean): Encod
     paethRow(samples, row * length, step, into);
   }
   return {
-    parts: [pngChunk('IDAT', deflateRuns(filtered, last))],
+    parts: [pngChunk('IDAT', ...deflateRuns(filtered, last))],
     deflated: [adler32(filtered), filtered.length],
   };
 }

@@ -2,11 +2,14 @@
  * Deflate (RFC 1951) that looks only for runs of zeros. Filtered noise has hardly any other repeats,
  * so a full search takes several times as long and seldom gives a smaller file. See docs/export.md.
  */
+import type { Bytes } from '../bytes.ts';
 import { huffmanCode } from './huffman.ts';
 
 const END = 256;
 const SYMBOLS = 286;
 const LONGEST_RUN = 256;
+/** Readers built on fflate silently lose literals past this many in one block. */
+const LONGEST_BLOCK = 2 ** 17;
 /** Two codes and 7 pending bits then fit in 31. */
 const LONGEST_CODE = 12;
 const CODE_LENGTH_ORDER = [16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15];
@@ -102,8 +105,7 @@ function putHeader(writer: BitWriter, lengths: Uint8Array): void {
   for (const length of all) writer.put(code.bits[length], code.lengths[length]);
 }
 
-/** Blocks that end on a byte, so that results can be joined. Only the `last` ends the stream. */
-export function deflateRuns(data: Uint8Array, last: boolean): Uint8Array<ArrayBuffer> {
+function deflateBlock(data: Uint8Array, last: boolean): Bytes {
   const runs = [...findRuns(data), data.length, 0];
   const counts = new Uint32Array(SYMBOLS);
   counts[0] = counts[END] = 1;
@@ -131,4 +133,13 @@ export function deflateRuns(data: Uint8Array, last: boolean): Uint8Array<ArrayBu
   writer.put(0, 16);
   writer.put(0xffff, 16);
   return new Uint8Array(writer.view.buffer as ArrayBuffer, 0, writer.at);
+}
+
+/** Parts that end on a byte, so that results can be joined. Only the `last` ends the stream. */
+export function deflateRuns(data: Uint8Array, last: boolean): Bytes[] {
+  const count = Math.ceil(data.length / LONGEST_BLOCK) || 1;
+  const step = 4 * Math.ceil(data.length / count / 4);
+  return Array.from({ length: count }, (_, i) =>
+    deflateBlock(data.subarray(i * step, (i + 1) * step), last && i === count - 1),
+  );
 }
