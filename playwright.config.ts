@@ -1,7 +1,8 @@
 import { defineConfig } from '@playwright/test';
 import { CHROMIUM_FLAGS, findChromium } from './test/browser/setup/chromium.ts';
+import { PORTS } from './test/setup/ports.ts';
 
-const port = Number(process.env.NOISELOOM_TEST_PORT ?? 7684);
+const port = PORTS.editor;
 const baseURL = `http://127.0.0.1:${port}/`;
 
 export default defineConfig({

@@ -92,6 +92,7 @@ const browser: ViteUserConfig = {
 const test: ViteUserConfig = {
   test: {
     include: ['test/unit/**/*.test.ts'],
+    globalSetup: 'test/setup/readers.ts',
     testTimeout: 120_000,
     isolate: false,
     server: { deps: { inline: BUNDLED } },
