@@ -1,0 +1,38 @@
+import { expect, test } from 'vitest';
+import { rankMatches } from '../../../src/editor/search/matching.ts';
+import { registry } from '../../../src/registry.ts';
+
+const types = (query) => rankMatches([...registry.values()], query).map(({ type }) => type);
+
+test.each([
+  ['fbm', 'octave-sum'],
+  ['worley', 'cellular'],
+  ['voronoi', 'cellular'],
+  ['colorize', 'ramp'],
+  ['colourize', 'ramp'],
+  ['color ramp', 'ramp'],
+  ['ramp colour', 'ramp'],
+  ['octsum', 'octave-sum'],
+  ['BLUR', 'blur'],
+])('"%s" finds %s among the first two', (query, type) => {
+  expect(types(query).slice(0, 2)).toContain(type);
+});
+
+test("a node's own label finds it first", () => {
+  for (const { label, type } of registry.values()) expect(types(label)[0]).toBe(type);
+});
+
+test('nonsense finds nothing, and no query keeps the order', () => {
+  expect(types('qqzx')).toEqual([]);
+  expect(types('  ')).toEqual([...registry.keys()]);
+});
+
+test('a kind of a node is found only by its own name', () => {
+  const items = [{ label: 'Math' }, { label: 'Math: multiply', kind: 'multiply' }];
+  const labels = (query) => rankMatches(items, query).map(({ label }) => label);
+  expect([labels('math'), labels('mul'), labels('math mul')]).toEqual([
+    ['Math'],
+    ['Math: multiply'],
+    ['Math: multiply'],
+  ]);
+});

@@ -1,0 +1,154 @@
+import { describe, expect, test } from 'vitest';
+import { toSheet, zoomed } from '../../../src/editor/canvas/geometry/camera.ts';
+import { NODE_SIZE, nodeShape } from '../../../src/editor/canvas/geometry/node-shape.ts';
+import { holds } from '../../../src/editor/canvas/geometry/rect.ts';
+import { trace } from '../../../src/editor/canvas/geometry/wire-path.ts';
+import { isNotched } from '../../../src/editor/canvas/gestures/navigating.ts';
+import { buildScene } from '../../../src/editor/canvas/scene/build-scene.ts';
+import { hitTest } from '../../../src/editor/canvas/scene/pointing.ts';
+import { NO_ITEMS } from '../../../src/editor/canvas/scene/scene.ts';
+import { registry } from '../../../src/registry.ts';
+import { graphOf } from '../support/render.ts';
+
+function sceneOf(nodes, previous = undefined) {
+  const graph = graphOf(nodes);
+  return buildScene(graph, graph, registry, previous);
+}
+
+describe('a node', () => {
+  const params = (count, wired) =>
+    Array.from({ length: count }, (_, i) => ({ name: `p${i}`, isParam: true, wired: wired(i) }));
+
+  test('of any type is the standard size, with a socket for every input and output', () => {
+    for (const { type, inputs, outputs, sink } of registry.values()) {
+      const { face } = sceneOf({ node: { type } }).nodes.get('node');
+      expect([type, face.width, face.height]).toEqual([type, NODE_SIZE.width, NODE_SIZE.height]);
+      expect(face.inputs.map(({ name }) => name)).toEqual(
+        expect.arrayContaining(Object.keys(inputs)),
+      );
+      expect(face.outputs.map(({ name }) => name)).toEqual(sink ? [] : Object.keys(outputs));
+    }
+  });
+
+  test('with many params shows the wired ones, and one socket for the rest', () => {
+    const shape = nodeShape(
+      params(20, (i) => i === 17),
+      [],
+    );
+    expect(shape.inputs.map(({ name }) => name)).toEqual([
+      'p0',
+      'p1',
+      'p2',
+      'p3',
+      'p4',
+      'p5',
+      'p17',
+    ]);
+    expect([shape.moreY, shape.height]).toEqual([122, NODE_SIZE.height]);
+    expect(
+      nodeShape(
+        params(20, () => true),
+        [],
+      ).height,
+    ).toBe(280);
+  });
+
+  test('hides the socket of a param that does not apply, unless it is wired', () => {
+    const { nodes } = sceneOf({
+      plain: { type: 'bezier-warp' },
+      offset: { type: 'bezier-warp', params: { mode: 'offset' } },
+      wired: { type: 'bezier-warp', inputs: { amount: 'plain' } },
+    });
+    const has = ({ face }) => face.inputs.some(({ name }) => name === 'amount');
+    expect([...nodes.values()].map(has)).toEqual([false, true, true]);
+  });
+});
+
+describe('wires', () => {
+  test('carry colours through warps, and hashes through reroutes', () => {
+    const { wires } = sceneOf({
+      out: { type: 'output', inputs: { value: 'warp' } },
+      warp: { type: 'bezier-warp', inputs: { source: 'ramp' } },
+      ramp: { type: 'ramp', inputs: { value: 'grey' } },
+      grey: { type: 'bezier-warp', inputs: { source: 'hash' } },
+      proximity: { type: 'proximity', inputs: { hash: 'bend' } },
+      bend: { type: 'reroute', inputs: { value: 'hash' } },
+      hash: { type: 'hash' },
+    });
+    const types = ['out.value', 'ramp.value', 'proximity.hash'].map((id) => wires.get(id).type);
+    expect(types).toEqual(['color', 'number', 'hash']);
+  });
+
+  test('are drawn around cycles, to unknown nodes and to inputs that do not exist', () => {
+    const { wires } = sceneOf({
+      a: { type: 'marble', inputs: { noise: 'b', nonsense: 'c.anything' } },
+      b: { type: 'marble', inputs: { noise: 'a' } },
+      c: { type: 'from-the-future', inputs: { x: 'a', y: 'missing', z: 'c' } },
+    });
+    expect([...wires.keys()].sort()).toEqual(['a.noise', 'a.nonsense', 'b.noise', 'c.x', 'c.z']);
+    expect([...wires.values()].flatMap(({ course }) => course.flat(2)).every(Number.isFinite)).toBe(
+      true,
+    );
+  });
+
+  test('that run back to the next row pass between the nodes', () => {
+    const { nodes, wires } = sceneOf({
+      first: { type: 'lattice', position: [0, 0] },
+      last: { type: 'lattice', position: [160, 0] },
+      next: { type: 'marble', inputs: { noise: 'last' }, position: [0, 192] },
+    });
+    const inner = [...nodes.values()].map((node) => ({
+      ...node,
+      x: node.x + 1,
+      width: node.width - 2,
+    }));
+    const hidden = trace(wires.get('next.noise').course).filter((at) =>
+      inner.some((rect) => holds(rect, at)),
+    );
+    expect(hidden).toEqual([]);
+  });
+});
+
+test('an edit leaves the rest of the scene as the same objects', () => {
+  const nodes = {
+    a: { type: 'lattice', position: [0, 0] },
+    b: { type: 'marble', inputs: { noise: 'a' }, position: [160, 0] },
+    c: { type: 'output', inputs: { value: 'b' }, position: [320, 0] },
+  };
+  const before = sceneOf(nodes);
+  const after = sceneOf({ ...nodes, c: { ...nodes.c, position: [400, 0] } }, before);
+  expect(after.nodes.get('b')).toBe(before.nodes.get('b'));
+  expect(after.wires.get('b.noise')).toBe(before.wires.get('b.noise'));
+  expect(after.wires.get('c.value').course.at(-1)[3]).toEqual([400, 38]);
+});
+
+test('pointing finds sockets, then nodes, then wires, and no sockets from afar', () => {
+  const scene = sceneOf({
+    a: { type: 'lattice', position: [0, 0] },
+    b: { type: 'reroute', inputs: { value: 'a' }, position: [300, 30] },
+  });
+  const what = (point, zoom = 1) => hitTest(scene, point, zoom, NO_ITEMS).what;
+  expect([what([110, 40]), what([56, 70]), what([200, 42]), what([200, 70])]).toEqual([
+    'socket',
+    'item',
+    'wire',
+    'nothing',
+  ]);
+  expect(what([110, 40], 0.1)).toBe('item');
+  expect(what([318, 38], 0.35)).toBe('item');
+});
+
+test('zooming keeps the point under the mouse, even at the limit', () => {
+  for (const factor of [0.5, 1000]) {
+    const [x, y] = toSheet(zoomed({ x: 30, y: -20, zoom: 2 }, factor, [130, 80]), [130, 80]);
+    expect([x, y]).toEqual([50, 50]);
+  }
+});
+
+test.each([
+  ['a wheel', { deltaMode: 0, deltaX: 0, deltaY: 100, wheelDeltaY: -120 }, true],
+  ['a wheel on a Mac', { deltaMode: 0, deltaX: 0, deltaY: 4.000244, wheelDeltaY: -120 }, true],
+  ['a wheel in Firefox', { deltaMode: 1, deltaX: 0, deltaY: 3 }, true],
+  ['a trackpad', { deltaMode: 0, deltaX: 0, deltaY: 2, wheelDeltaY: -6 }, false],
+  ['a fast diagonal swipe', { deltaMode: 0, deltaX: 3, deltaY: 80, wheelDeltaY: -240 }, false],
+])('%s is told for what it is', (_, event, notched) => expect(isNotched(event)).toBe(notched));
