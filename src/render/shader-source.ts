@@ -154,6 +154,14 @@ export function shaderSource(
     `// ${wordsOf(graph.name ?? '').join(' ') || 'A texture'}, made with Noiseloom.`,
     '// Positions run from 0 to 1, from the top left. Colours are sRGB, and a number is grey.',
   ];
+  const fixed = Object.keys(graph.exposed ?? {}).filter(
+    (name) => !exposed.some((e) => e.name === name),
+  );
+  if (fixed.length > 0) {
+    heading.push(
+      `// Exposed, but fixed or unused here: ${fixed.map((name) => wordsOf(name).join(' ')).join(', ')}.`,
+    );
+  }
   return {
     text: `${heading.join('\n')}\n\n${functions}\n\n${frame.main(names[0])}\n`,
     functions,
