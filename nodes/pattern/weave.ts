@@ -3,6 +3,7 @@ import {
   clamp,
   cosTurns,
   floor,
+  fract,
   max,
   mix,
   mod,
@@ -11,7 +12,14 @@ import {
   sqrt,
   square,
 } from '../../src/ir/index.ts';
-import { defineNode, output, param, seedKey, wrapCell } from '../../src/node-kit/index.ts';
+import {
+  cellCount,
+  defineNode,
+  output,
+  param,
+  seedKey,
+  wrapCell,
+} from '../../src/node-kit/index.ts';
 import { FRACTION } from '../adjust/parts/ranges.ts';
 import { cellRandoms, COUNT, ruler, split } from './parts/grid.ts';
 
@@ -66,6 +74,12 @@ export default defineNode({
       ...FRACTION,
       help: 'The depth of the grooves between plies.',
     }),
+    stripes: param.integer({
+      default: 1,
+      ...COUNT,
+      slider: [1, 12],
+      help: 'How often the stripe output repeats across the image.',
+    }),
     seed: param.seed(),
   },
   outputs: {
@@ -73,18 +87,22 @@ export default defineNode({
     mask: output('number', '1 on the threads, and 0 in the holes.'),
     direction: output('number', '1 where an upright thread is on top, and 0 elsewhere.'),
     random: output('number', 'One value in 0..1 for each thread.'),
+    stripe: output(
+      'number',
+      'Rises from 0 to 1, thread by thread, in both directions. Through a ramp it makes checks and tartans.',
+    ),
     u: output('number', 'From 0 to 1 along the top thread, at each crossing.'),
     v: output('number', 'From 0 to 1 across the top thread.'),
   },
   tiling: 'wraps',
-  build: ({ pattern, threads, thickness, unevenness, twist, seed }, context) => {
+  build: ({ pattern, threads, thickness, unevenness, twist, stripes, seed }, context) => {
     const { period, over } = DRAFTS[pattern];
     const rulers = [ruler(context, 'x', threads, period), ruler(context, 'y', threads, period)];
     const [upright, level] = rulers.map(({ at, count }, axis) => {
       const along = rulers[1 - axis].at;
       const [thread, v] = split(at);
-      const id = [wrapCell(context, thread, count), axis];
-      const [random, thin] = cellRandoms(seedKey(context, seed), id, 2);
+      const threadId = wrapCell(context, thread, count);
+      const [random, thin] = cellRandoms(seedKey(context, seed), [threadId, axis], 2);
 
       const heightAt = (crossing: Float): Float =>
         axis === 0
@@ -105,11 +123,13 @@ export default defineNode({
         .mul(0.25)
         .add(0.25);
       const height = section.mul(lift).mul(groove.mul(clamp(twist)).subFrom(1));
-      return { height, random, u: split(along)[1], v };
+      const repeats = cellCount(context, axis === 0 ? 'x' : 'y', stripes).toFloat();
+      const stripe = fract(threadId.toFloat().add(0.5).mul(repeats).div(count));
+      return { height, random, stripe, u: split(along)[1], v };
     });
     const onTop = upright.height.gt(level.height);
     const height = max(upright.height, level.height);
-    const [random, u, v] = (['random', 'u', 'v'] as const).map((name) =>
+    const [random, stripe, u, v] = (['random', 'stripe', 'u', 'v'] as const).map((name) =>
       select(onTop, upright[name], level[name]),
     );
     return {
@@ -117,6 +137,7 @@ export default defineNode({
       mask: select(height.gt(0), 1, 0),
       direction: select(onTop, 1, 0),
       random,
+      stripe,
       u,
       v,
     };

@@ -119,6 +119,11 @@ describe('weave', () => {
     expect(data.join('')).toBe(draft.replaceAll(' ', ''));
   });
 
+  test('a stripe follows whichever thread is on top', async () => {
+    const { data } = await draw('weave', { threads: 4, stripes: 2 }, { port: 'stripe', size: 4 });
+    expect([...data.slice(0, 8)]).toEqual([0.25, 0.25, 0.25, 0.25, 0.75, 0.75, 0.75, 0.75]);
+  });
+
   test('has square holes, and one random value for each thread', async () => {
     expectNear((await draw('weave', { threads: 4, thickness: 0.6 }, { port: 'mask' })).mean, 0.84);
     expect(areasOf(await draw('weave', { threads: 5 }, { port: 'random' }))).toHaveLength(12);
