@@ -53,21 +53,20 @@ export default defineNode({
       buffer: blurBuffer(heights, context, radius.mul(share * CONE)),
     }));
 
-    /** The sine of the horizon's height in one direction; below 0 where the ground falls away. */
-    const horizon = (at: Context, turns: number, way: number): Float => {
-      const slopes = rings.map(({ pixels, buffer }) => {
-        const [dx, dy] = [cosTurns(turns), sinTurns(turns)].map((part) =>
-          round(part.mul(pixels)).mul(way),
-        );
-        const rise = readNeighbour(buffer, at, dx, dy).sub(readBuffer(heights, at));
-        return rise.mul(depth.mul(side).toFloat().div(length(dx, dy)));
-      });
-      const steepest = slopes.reduce((a, b) => max(a, b));
-      return steepest.div(length(steepest, float(1)));
-    };
+    /** The sines of the horizon's height both ways along a line. On an even slope they cancel. */
     const hidden = (at: Context, slice: number): Float => {
       const turns = slice / (2 * SLICES);
-      return max(0, horizon(at, turns, 1).add(horizon(at, turns, -1)));
+      const shades = rings.map(({ pixels, buffer }) => {
+        const [dx, dy] = [cosTurns(turns), sinTurns(turns)].map((part) => round(part.mul(pixels)));
+        const scale = depth.mul(side).toFloat().div(length(dx, dy));
+        const sines = [1, -1].map((way) => {
+          const there = readNeighbour(buffer, at, dx.mul(way), dy.mul(way));
+          const slope = there.sub(readBuffer(heights, at)).mul(scale);
+          return slope.div(length(slope, float(1)));
+        });
+        return sum(sines);
+      });
+      return shades.reduce((a, b) => max(a, b), float(0));
     };
     const [shade] = fromPixels(context, (at) => [
       sum(Array.from({ length: SLICES }, (_, slice) => hidden(at, slice))).div(2 * SLICES),

@@ -83,18 +83,28 @@ export function crossBorder(far: Lines, near: Lines): 'repeats' | 'joins' | 'sea
   return differing.some((part) => part.join > 1.5 * part.usual + FAINTEST) ? 'seam' : 'joins';
 }
 
-/** Means of `factor` lines, in `parts` stretches. */
-function coarsen(lines: Lines, factor: number, parts: number): Lines {
+/** Each line as the means of `parts` stretches. */
+function meansAlong(lines: Lines, parts: number): Lines {
+  if (parts >= lines[0].length) return lines;
   const along = stretches(lines[0].length, parts);
-  return stretches(lines.length, lines.length / factor).map(([first, end]) => {
+  return lines.map((line) => {
     const means = new Float32Array(along.length);
-    for (const line of lines.slice(first, end)) {
-      for (let part = 0; part < along.length; part++) {
-        const [from, to] = along[part];
-        let total = 0;
-        for (let at = from; at < to; at++) total += line[at];
-        means[part] += total / ((to - from) * (end - first));
-      }
+    along.forEach(([from, to], part) => {
+      let total = 0;
+      for (let at = from; at < to; at++) total += line[at];
+      means[part] = total / (to - from);
+    });
+    return means;
+  });
+}
+
+/** Half as many lines, with the borders where they were. */
+function meansAcross(lines: Lines): Lines {
+  return stretches(lines.length, lines.length / 2).map(([first, end]) => {
+    const means = new Float32Array(lines[0].length);
+    for (let i = first; i < end; i++) {
+      const line = lines[i];
+      for (let at = 0; at < line.length; at++) means[at] += line[at] / (end - first);
     }
     return means;
   });
@@ -102,15 +112,18 @@ function coarsen(lines: Lines, factor: number, parts: number): Lines {
 
 /** How far the change into each line, from the one before, stands out from the changes beside it. */
 function stepSizes(lines: Lines): number[] {
-  return lines.map((_, i) => {
-    const [a, b, c, d] = [-2, -1, 0, 1].map((by) => lines[(i + by + lines.length) % lines.length]);
-    return meanOf(0, a.length, (at) => {
+  return lines.map((c, i) => {
+    const [a, b, d] = [lines.at(i - 2)!, lines.at(i - 1)!, lines[(i + 1) % lines.length]];
+    let total = 0;
+    for (let at = 0; at < c.length; at++) {
+      const before = b[at] - a[at];
       const change = c[at] - b[at];
-      const low = Math.min(b[at] - a[at], d[at] - c[at]);
-      const high = Math.max(b[at] - a[at], d[at] - c[at]);
-      const slope = Math.max(low, Math.min(high, change));
-      return Math.max(0, Math.abs(change - slope) - Math.abs(slope));
-    });
+      const after = d[at] - c[at];
+      // The median of the three, which a lone step does not move.
+      const slope = Math.max(Math.min(before, after), Math.min(Math.max(before, after), change));
+      total += Math.max(0, Math.abs(change - slope) - Math.abs(slope));
+    }
+    return total / c.length;
   });
 }
 
@@ -124,8 +137,8 @@ const FEWEST_LINES = 16;
  */
 export function borderStandsOut(lines: Lines): boolean {
   return [lines[0].length, 32, 8, 1].some((parts) => {
-    let level = coarsen(lines, 1, parts);
-    for (; level.length >= FEWEST_LINES; level = coarsen(level, 2, parts)) {
+    let level = meansAlong(lines, parts);
+    for (; level.length >= FEWEST_LINES; level = meansAcross(level)) {
       const [border, ...inside] = stepSizes(level);
       inside.sort((a, b) => b - a);
       // A few hard edges, such as random cells have, tell less of how large one may be than many do.

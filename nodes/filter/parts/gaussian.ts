@@ -6,6 +6,8 @@ import { makeFinite, wrapIndex } from './lines.ts';
 const WIDEST_TAPPED = 3;
 /** Below this, samples of the bell have too little variance, and three taps stand in for them. */
 const NARROWEST_SAMPLED = 0.6;
+/** Past this share of a closed line, a Gaussian leaves under 1e-4 of any wave: only the mean. */
+const WIDEST_SEEN = 0.7;
 
 /**
  * A Gaussian is a mixture of boxes. These two, from Gauss-Laguerre quadrature, match its moments up
@@ -24,7 +26,13 @@ export const gaussianReach = (sigma: number): number => Math.ceil(5 * sigma) + 2
 /** Blurs lines of `length` pixels, whose ends join or else carry on for ever. */
 export function gaussianPass(length: number, sigma: number, wrap: boolean): LinePass {
   if (!(sigma > 0)) return () => {};
+  if (wrap && sigma > WIDEST_SEEN * length) return flatten;
   return (sigma <= WIDEST_TAPPED ? tappedPass : boxedPass)(length, sigma, wrap);
+}
+
+function flatten(line: Float32Array): void {
+  makeFinite(line);
+  line.fill(line.reduce((a, b) => a + b) / line.length);
 }
 
 /** e^-x by squaring, because the last bits of `Math.exp` differ between engines. */

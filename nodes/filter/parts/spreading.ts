@@ -1,6 +1,7 @@
 /**
  * Grey-scale dilation. A disc is built as a 16-sided polygon from eight lines, and each line from
- * steps that triple, so the cost grows only with the logarithm of the radius.
+ * steps that triple, so the cost grows only with the logarithm of the radius. Under three pixels, a
+ * disc is a square.
  */
 import type { Filter, FilterJob } from '../../../src/node-kit/index.ts';
 import { makeFinite, wrapIndex } from './lines.ts';

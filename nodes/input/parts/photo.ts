@@ -7,38 +7,59 @@ import type { ImageHeader } from './image-header.ts';
 import { bytesOfUrl, damaged, imageProblem } from './image-header.ts';
 import type { Raster } from './raster.ts';
 
-/** What libjpeg warns of when it fills the rest of a picture with grey. */
-const ENDS_EARLY = /premature end/i;
+/** Some writers leave a JPEG's end marker off. A second one does no harm. */
+const JPEG_END = [0xff, 0xd9];
+/** Every block of 8 x 8 pixels takes at least a bit. */
+const MOST_JPEG_PIXELS_PER_BYTE = 512;
 
-/** A fresh instance for each image, since WebAssembly memory never shrinks. */
-export async function decodePhoto(
-  bytes: Uint8Array<ArrayBuffer>,
-  { format, width, height }: ImageHeader,
-): Promise<Raster> {
-  const warnings: string[] = [];
-  const options = (code: string): object => ({
+function optionsFor(code: string): object {
+  return {
     wasmBinary: bytesOfUrl(code),
     locateFile: (name: string) => name,
-    printErr: (text: string) => warnings.push(text),
+    printErr: (text: string) => {
+      // libjpeg only warns of a premature end, and would fill the rest with grey.
+      if (/premature end|insufficient memory/i.test(text)) throw new Error(text);
+    },
     // In Node, the codec would otherwise set the exit status of the whole process.
     quit: (_: number, reason: unknown) => {
       throw reason;
     },
-  });
-  const codec = await (format === 'JPEG'
-    ? createJpeg(options(jpegCode))
-    : createWebp(options(webpCode)));
+  };
+}
+
+/** A fresh instance for each image, since WebAssembly memory never shrinks. */
+async function decoderOf(
+  bytes: Uint8Array<ArrayBuffer>,
+  { format, width, height }: ImageHeader,
+): Promise<() => ImageData | null> {
+  if (format === 'WebP') {
+    const codec = await createWebp(optionsFor(webpCode));
+    return () => codec.decode(bytes);
+  }
+  if (bytes.length * MOST_JPEG_PIXELS_PER_BYTE < width * height) throw damaged(format);
+  const ended = new Uint8Array(bytes.length + JPEG_END.length);
+  ended.set(bytes);
+  ended.set(JPEG_END, bytes.length);
+  const codec = await createJpeg(optionsFor(jpegCode));
+  return () => codec.decode(ended, false);
+}
+
+export async function decodePhoto(
+  bytes: Uint8Array<ArrayBuffer>,
+  header: ImageHeader,
+): Promise<Raster> {
+  const { format, width, height } = header;
+  const decode = await decoderOf(bytes, header);
   let image: ImageData | null;
   try {
-    image = codec.decode(bytes, false);
+    image = decode();
   } catch (error) {
-    if (error instanceof RangeError || warnings.some((text) => /memory|OOM/.test(text))) {
-      throw imageProblem(
-        `there is not enough memory to unpack its ${width} x ${height} ${format} image`,
-      );
-    }
-    throw damaged(format);
+    if (!(error instanceof RangeError || /insufficient memory|Aborted/i.test(String(error))))
+      throw damaged(format);
+    throw imageProblem(
+      `there is not enough memory to unpack its ${width} x ${height} ${format} image`,
+    );
   }
-  if (!image || warnings.some((text) => ENDS_EARLY.test(text))) throw damaged(format);
+  if (!image) throw damaged(format);
   return { width: image.width, height: image.height, channels: 4, samples: image.data };
 }

@@ -1,0 +1,178 @@
+import { describe, expect, test } from 'vitest';
+import { gaussianPass } from '../../../nodes/filter/parts/gaussian.ts';
+import { largestDifference, renderNodes } from '../support/render.ts';
+import { filtered, formula, imageOf, randoms } from './pictures.ts';
+
+function trueBlur(line, sigma, wrap) {
+  const { length } = line;
+  return line.map((_, i) => {
+    let [total, weights] = [0, 0];
+    for (let k = -Math.ceil(7 * sigma); k <= 7 * sigma + 1; k++) {
+      const at = wrap
+        ? (((i + k) % length) + length) % length
+        : Math.max(0, Math.min(length - 1, i + k));
+      const weight = Math.exp((-k * k) / (2 * sigma * sigma));
+      total += weight * line[at];
+      weights += weight;
+    }
+    return total / weights;
+  });
+}
+
+function blurred(line, sigma, wrap) {
+  const copy = line.slice();
+  gaussianPass(line.length, sigma, wrap)(copy);
+  return copy;
+}
+
+describe('the Gaussian', () => {
+  const edge = Float32Array.from({ length: 101 }, (_, i) => Number(i < 37));
+
+  test.each([0.6, 1, 2.5, 3, 3.01, 4.4, 10, 30, 101, 1000])(
+    'blurs an edge truly at sigma %d',
+    (sigma) => {
+      expect(
+        largestDifference(blurred(edge, sigma, true), trueBlur(edge, sigma, true)),
+      ).toBeLessThan(2e-3);
+      const allowed = sigma <= 30 ? 2e-3 : 0.04;
+      expect(
+        largestDifference(blurred(edge, sigma, false), trueBlur(edge, sigma, false)),
+      ).toBeLessThan(allowed);
+    },
+  );
+
+  test.each([0.1, 0.5, 0.7, 2, 3.5, 12])(
+    'has the variance of sigma %d and never rings',
+    (sigma) => {
+      const kernel = blurred(
+        Float32Array.from({ length: 201 }, (_, i) => Number(i === 100)),
+        sigma,
+        true,
+      );
+      const variance = kernel.reduce((sum, weight, i) => sum + weight * (i - 100) ** 2, 0);
+      expect(variance / sigma ** 2).toBeCloseTo(1, 2);
+      expect(Math.min(...kernel)).toBe(0);
+    },
+  );
+
+  test.each([1, 2, 7])('leaves a flat line of %d pixels flat', (length) => {
+    const flat = new Float32Array(length).fill(0.3);
+    for (const sigma of [0.3, 2, 5, 5000]) {
+      for (const wrap of [true, false]) expect(blurred(flat, sigma, wrap)).toEqual(flat);
+    }
+  });
+
+  test('one NaN or infinity spoils nothing far from it', () => {
+    const line = new Float32Array(200).fill(0.5).fill(NaN, 10, 11).fill(Infinity, 20, 21);
+    expect(blurred(line, 5, true).every(Number.isFinite)).toBe(true);
+    expect(blurred(line, 5, true)[100]).toBe(0.5);
+  });
+});
+
+describe('blur', () => {
+  test('fades a wave by the Gaussian of its radius, alike on both axes of an oblong', async () => {
+    const wave = formula('cos(2*pi*(4*x+3*y))');
+    const at = await filtered(wave, 'blur', { radius: 0.05 }, { width: 150, height: 75 });
+    const gain = Math.exp(-2 * Math.PI ** 2 * 0.05 ** 2 * (2 ** 2 + 3 ** 2));
+    const expected = (x, y) =>
+      gain * Math.cos(2 * Math.PI * ((4 * (x + 0.5)) / 150 + (3 * (y + 0.5)) / 75));
+    expect(at.worst((x, y) => at(x, y) - expected(x, y))).toBeLessThan(1e-3);
+  });
+
+  test.each(['blur', 'directional-blur', 'slope-blur', 'dilate-erode', 'sharpen'])(
+    '%s lets no hidden colour bleed',
+    async (type) => {
+      const spot = imageOf(32, 32, (x, y) =>
+        Math.hypot(x - 16, y - 16) < 8 ? [1, 0, 0, 1] : [0, 1, 0, 0],
+      );
+      const at = await filtered(
+        spot,
+        type,
+        type === 'slope-blur' ? { amount: 0.3 } : { radius: 0.1 },
+      );
+      expect(at.worst((x, y) => (at(x, y, 3) > 0.004 ? at(x, y, 1) : 0))).toBeLessThan(1e-3);
+      expect(at(16, 16)).toBeCloseTo(1, 4);
+    },
+  );
+
+  test('wraps only when the graph tiles', async () => {
+    const half = formula('step(0.5, x)');
+    expect((await filtered(half, 'blur', { radius: 0.05 }))(0, 5)).toBeGreaterThan(0.3);
+    expect((await filtered(half, 'blur', { radius: 0.05 }, { tile: false }))(0, 5)).toBe(0);
+  });
+});
+
+describe('directional-blur', () => {
+  test.each([0, 20, 45, 63, 90, 135, -30, 200])(
+    'at %d degrees fades only what runs across it',
+    async (angle) => {
+      const [width, height, radius] = [180, 120, 0.06];
+      const [cosine, sine] = [Math.cos((angle * Math.PI) / 180), Math.sin((angle * Math.PI) / 180)];
+      const gain = Math.exp(-2 * (Math.PI * radius * (2 * cosine + 2 * sine)) ** 2);
+      const wave = (x, y) =>
+        Math.cos(2 * Math.PI * ((3 * (x + 0.5)) / width + (2 * (y + 0.5)) / height));
+      for (const tile of [true, false]) {
+        const at = await filtered(
+          formula('cos(2*pi*(3*x+2*y))'),
+          'directional-blur',
+          { radius, angle },
+          { width, height, tile },
+        );
+        const counts = (x, y) => tile || Math.min(x, y, width - x, height - y) > 30;
+        expect(at.worst((x, y) => (counts(x, y) ? at(x, y) - gain * wave(x, y) : 0))).toBeLessThan(
+          0.01,
+        );
+      }
+    },
+  );
+
+  test.each([true, false])('gives every pixel its full weight (tile: %s)', async (tile) => {
+    for (const [width, height, angle, radius] of [
+      [37, 5, 33, 0.5],
+      [5, 37, -40, 3],
+      [1, 1, 10, 1],
+      [64, 63, 100, 0.01],
+    ]) {
+      const at = await filtered(
+        formula('0.25+step(2,x)'),
+        'directional-blur',
+        { radius, angle },
+        { width, height, tile },
+      );
+      expect(at.worst((x, y) => at(x, y) - 0.25)).toBeLessThan(1e-6);
+    }
+  });
+});
+
+test('slope-blur carries values downhill, and its min and max go one way', async () => {
+  const render = (params) =>
+    renderNodes(
+      {
+        source: formula('x'),
+        slope: formula('x*1000'),
+        node: {
+          type: 'slope-blur',
+          params: { amount: 0.2, ...params },
+          inputs: { source: 'source', slope: 'slope' },
+        },
+      },
+      { tile: false },
+    );
+  const own = 10.5 / 32;
+  expect((await render({})).data[10]).toBeCloseTo(own + 0.1, 3);
+  expect((await render({ mode: 'max' })).data[10]).toBeCloseTo(own + 0.2, 3);
+  expect((await render({ mode: 'min' })).data[10]).toBe(own);
+});
+
+test('sharpen adds what a blur takes away', async () => {
+  const next = randoms(1);
+  const source = imageOf(32, 32, next);
+  const [plain, soft] = [
+    await filtered(source, 'bake'),
+    await filtered(source, 'blur', { radius: 0.05 }),
+  ];
+  const sharp = await filtered(source, 'sharpen', { radius: 0.05, amount: 2 });
+  const high = await filtered(source, 'sharpen', { radius: 0.05, mode: 'high-pass' });
+  expect(sharp.worst((x, y) => sharp(x, y) - 3 * plain(x, y) + 2 * soft(x, y))).toBeLessThan(1e-5);
+  expect(high.worst((x, y) => high(x, y) - 0.5 - plain(x, y) + soft(x, y))).toBeLessThan(1e-5);
+});
