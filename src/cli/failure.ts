@@ -32,6 +32,10 @@ export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n]/gu, '\ufffd');
 }
 
+export function print(line: string): void {
+  process.stdout.write(`${printable(line)}\n`);
+}
+
 export function say(line: string): void {
   process.stderr.write(`${printable(line)}\n`);
 }

@@ -3,9 +3,11 @@ import { join, parse } from 'node:path';
 import { graphBytes } from '../formats/png/recipe.ts';
 import type { Graph } from '../graph/document.ts';
 import { LIMITS } from '../graph/limits.ts';
+import { applyOverrides } from '../graph/overrides.ts';
 import { readGraph } from '../graph/read.ts';
 import { didYouMean } from '../graph/wording.ts';
 import type { Registry } from '../node-kit/index.ts';
+import type { Assignment } from './arguments.ts';
 import { withReason } from './failure.ts';
 import { RECIPE_FOLDER } from './package-files.ts';
 
@@ -47,13 +49,28 @@ function readUpToLimit(path: string): Uint8Array {
   }
 }
 
+export interface GraphChanges {
+  readonly seed?: number;
+  readonly set?: readonly Assignment[];
+}
+
 /** From a graph file, a PNG that carries one, or a shipped recipe. */
-export function loadGraph(file: string, registry: Registry): Graph {
+export function loadGraph(
+  file: string,
+  registry: Registry,
+  { seed, set = [] }: GraphChanges = {},
+): Graph {
   const path = locateGraph(file);
   if (!existsSync(path)) {
     const hint = /[\\/]/.test(file) ? '' : didYouMean(stemOf(file), recipeNames());
     throw new Error(`There is no such file or recipe.${hint}`);
   }
   const bytes = withReason('Cannot read it', () => readUpToLimit(path));
-  return readGraph(graphBytes(bytes), registry);
+  const graph = applyOverrides(
+    readGraph(graphBytes(bytes), registry),
+    Object.fromEntries(set),
+    registry,
+  );
+  // The renderer flattens a frozen graph only once.
+  return Object.freeze(seed === undefined ? graph : { ...graph, seed });
 }

@@ -13,7 +13,7 @@ export function readOutputPath(path: string): OutputPath {
   const isFolder =
     path.endsWith('/') ||
     path.endsWith(sep) ||
-    !/^\.[a-z][a-z\d]{0,3}$/i.test(ext) ||
+    !/^\.[a-z][a-z\d]*$/i.test(ext) ||
     (existsSync(path) && statSync(path).isDirectory());
   return isFolder
     ? { folder: path }

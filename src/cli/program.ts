@@ -1,5 +1,5 @@
 /** Every command and option, with its help. See docs/command-line.md. */
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import { version } from '../../package.json';
 import type { PresetName } from '../formats/presets.ts';
 import { PRESETS } from '../formats/presets.ts';
@@ -14,17 +14,29 @@ import {
 } from '../formats/settings.ts';
 import { graphSchema } from '../graph/json-schema.ts';
 import type { Registry } from '../node-kit/index.ts';
+import { SHADER_LANGUAGES } from '../render/shader-source.ts';
 import { anyNumber, assignment, oneOf, region, size, wholeNumber } from './arguments.ts';
+import { checkCommand } from './commands/check.ts';
 import { editCommand } from './commands/edit.ts';
 import { nodesCommand } from './commands/nodes.ts';
 import { recipesCommand } from './commands/recipes.ts';
 import { renderCommand } from './commands/render.ts';
+import { shaderCommand } from './commands/shader.ts';
 import { DEFAULT_PORT, HOST } from './editor-server.ts';
 
 const FILES = 'graph files, PNGs that carry a recipe, or names of shipped recipes';
 const PRESET_NAMES = Object.keys(PRESETS) as PresetName[];
 const FORMAT_NAMES = Object.keys(FORMATS) as Format[];
 const frameCount = wholeNumber(1, MOST_FRAMES);
+
+const seedOption = (): Option =>
+  new Option('--seed <n>', "in place of the graph's").argParser(
+    wholeNumber(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER),
+  );
+const setOption = (): Option =>
+  new Option('--set <key=value>', 'an exposed parameter, or "id.param"; repeatable').argParser(
+    assignment,
+  );
 
 function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  noiseloom ${line}`).join('\n')}`;
@@ -46,8 +58,8 @@ function addRender(program: Command, registry: Registry): void {
     .option('--mesh <name>', `for .glb: ${MESH_NAMES.join(', ')}`, oneOf(MESH_NAMES))
     .optionsGroup('The picture:')
     .option('--size <n|wxh>', "in pixels (default: the graph's)", size)
-    .option('--seed <n>', "in place of the graph's", wholeNumber(-(2 ** 53 - 1), 2 ** 53 - 1))
-    .option('--set <key=value>', 'an exposed parameter, or "id.param"; repeatable', assignment)
+    .addOption(seedOption())
+    .addOption(setOption())
     .option('--samples <n>', 'average n x n samples for each pixel', wholeNumber(1, 16))
     .option('--region <x,y,w,h>', 'only this part, in pixels of the full image', region)
     .optionsGroup('The file:')
@@ -83,6 +95,23 @@ function addRender(program: Command, registry: Registry): void {
     .action((files, options) => renderCommand(files, options, registry));
 }
 
+function addShader(program: Command, registry: Registry): void {
+  program
+    .command('shader')
+    .description('write a graph as shader code')
+    .argument(
+      '<file>',
+      'a graph file, a PNG that carries a recipe, or the name of a shipped recipe',
+    )
+    .requiredOption('--target <language>', SHADER_LANGUAGES.join(', '), oneOf(SHADER_LANGUAGES))
+    .option('-o, --out <path>', 'a file or a folder (default: standard output)')
+    .option('--output <id>', 'the output to write: "id", or "id.map" of a material')
+    .addOption(seedOption())
+    .addOption(setOption())
+    .addHelpText('after', examples('shader marble --target glsl -o marble.frag'))
+    .action((file, options) => shaderCommand(file, options, registry));
+}
+
 /** Throws a `CommanderError` where commander would end the process. */
 export function createProgram(registry: Registry): Command {
   const program = new Command('noiseloom')
@@ -103,6 +132,14 @@ export function createProgram(registry: Registry): Command {
     .addHelpText('after', examples('edit', 'edit --port 8000'))
     .action(editCommand);
   addRender(program, registry);
+  addShader(program, registry);
+  program
+    .command('check')
+    .description('list problems, and tell whether each output tiles')
+    .argument('<files...>', FILES)
+    .option('--json', 'as JSON, on standard output')
+    .addHelpText('after', examples('check wall.json', 'check graphs/*.json --json'))
+    .action((files, options) => checkCommand(files, options, registry));
   program
     .command('nodes')
     .description('list the node types')

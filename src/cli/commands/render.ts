@@ -11,23 +11,21 @@ import {
   FORMATS,
   SettingsError,
 } from '../../formats/settings.ts';
-import { applyOverrides } from '../../graph/overrides.ts';
 import type { Registry } from '../../node-kit/index.ts';
 import { Renderer } from '../../render/renderer.ts';
-import type { Assignment } from '../arguments.ts';
-import { printable, report, say } from '../failure.ts';
+import { print, report, say } from '../failure.ts';
 import { FolderDestination } from '../folder-destination.ts';
+import type { GraphChanges } from '../graph-files.ts';
 import { loadGraph, locateGraph, stemOf } from '../graph-files.ts';
 import type { OutputPath } from '../output-path.ts';
 import { readOutputPath } from '../output-path.ts';
 import { withProgress } from '../progress.ts';
 import { watchFiles } from '../watch.ts';
 
-export interface RenderOptions extends Omit<ExportSettings, 'stem' | 'extension' | 'format'> {
+export interface RenderOptions
+  extends GraphChanges, Omit<ExportSettings, 'stem' | 'extension' | 'format'> {
   readonly out?: string;
   readonly format?: Format;
-  readonly seed?: number;
-  readonly set?: readonly Assignment[];
   readonly threads?: number;
   readonly watch?: boolean;
 }
@@ -69,7 +67,7 @@ export async function renderCommand(
   });
   checkSettings(settingsFor(files[0]));
 
-  const { threads, seed, set = [], watch } = options;
+  const { threads, watch } = options;
   const pool = createPool(threads);
   const renderer = new Renderer(registry, pool, { cacheBytes: watch ? WATCH_CACHE_BYTES : 0 });
   /** Which graph each written file came from. */
@@ -79,9 +77,7 @@ export async function renderCommand(
     const means: ExportMeans = { registry, renderer, pool, threads, signal };
     const destination = new FolderDestination(out.folder);
     try {
-      const graph = applyOverrides(loadGraph(file, registry), Object.fromEntries(set), registry);
-      const seeded = Object.freeze(seed === undefined ? graph : { ...graph, seed });
-      const plan = planExport(seeded, settingsFor(file), means);
+      const plan = planExport(loadGraph(file, registry, options), settingsFor(file), means);
       const clash = plan.files.find((name) => (origins.get(nameKey(name)) ?? file) !== file);
       if (clash) {
         const other = origins.get(nameKey(clash));
@@ -90,7 +86,7 @@ export async function renderCommand(
       const notes = await withProgress(file, (onProgress) =>
         runExport(plan, destination, { ...means, onProgress }),
       );
-      for (const path of destination.commit()) process.stdout.write(`${printable(path)}\n`);
+      for (const path of destination.commit()) print(path);
       for (const name of plan.files) origins.set(nameKey(name), file);
       for (const note of notes) say(`${file}: ${note}`);
     } catch (error) {

@@ -9,11 +9,13 @@ import type { Graph, Point } from '../../graph/document.ts';
 import { DEFAULT_SIZE } from '../../graph/document.ts';
 import { listOutputs } from '../../graph/outputs.ts';
 import { formatWire, parseWire } from '../../graph/wires.ts';
+import type { ShaderLanguage } from '../../render/shader-source.ts';
+import { useSettings } from '../preview/settings.ts';
 import { mainTarget } from '../rendering/targets.ts';
 import { useDocument } from '../state/document.ts';
 import { getRegistry } from '../state/registry.ts';
 
-export type Kind = 'images' | 'animation' | 'scene';
+export type Kind = 'images' | 'animation' | 'scene' | 'shader';
 
 export interface Choices {
   readonly kind: Kind;
@@ -38,6 +40,7 @@ export interface Choices {
   readonly fps: number;
   readonly scene: 'glb' | 'mtlx';
   readonly mesh: MeshName;
+  readonly language: ShaderLanguage;
 }
 
 export const useChoices = create<Choices>(() => ({
@@ -56,6 +59,7 @@ export const useChoices = create<Choices>(() => ({
   fps: DEFAULT_FPS,
   scene: 'glb',
   mesh: 'sphere',
+  language: 'glsl',
 }));
 
 export const choose = (some: Partial<Choices>): void => useChoices.setState(some);
@@ -63,7 +67,7 @@ export const choose = (some: Partial<Choices>): void => useChoices.setState(some
 // An engine and a format carry over to the next graph. What belongs to one graph does not.
 useDocument.subscribe(({ opened }, before) => {
   if (opened === before.opened) return;
-  choose({ output: undefined, size: undefined, frameSize: undefined, time: 0, z: 0 });
+  choose({ output: undefined, size: undefined, frameSize: undefined });
 });
 
 const USUAL_FRAME_SIDE = 256;
@@ -100,12 +104,14 @@ export function outputOf(graph: Graph, choices: Choices): string | undefined {
   return takesAllOutputs(choices) && outputs.length > 1 ? undefined : mainOutput(graph);
 }
 
+export const stemOf = (graph: Graph): string => safeName(graph.name ?? '');
+
 /** A graph with one picture gives a file named after the graph alone. */
 function named(graph: Graph, settings: Omit<ExportSettings, 'stem'>): ExportSettings {
   const outputs = listOutputs(graph, getRegistry());
   const isLone = outputs.length === 1 && outputs[0].kind === 'picture';
   const extension = isLone ? FORMATS[settings.format].extensions[0] : undefined;
-  return { ...settings, stem: safeName(graph.name ?? ''), extension };
+  return { ...settings, stem: stemOf(graph), extension };
 }
 
 export function settingsOf(graph: Graph, choices: Choices): ExportSettings {
@@ -129,6 +135,11 @@ export function settingsOf(graph: Graph, choices: Choices): ExportSettings {
     : named(graph, { ...file, ...steps, flipbook: layout === 'flipbook' });
 }
 
+export function previewedMoment(): { time: number; z: number } {
+  const { time, z } = useSettings.getState();
+  return { time, z };
+}
+
 /** For one click: the main output, or a material's base colour, at the graph's own size. */
 export function quickSettings(graph: Graph): ExportSettings {
   const node = mainOutput(graph);
@@ -136,5 +147,5 @@ export function quickSettings(graph: Graph): ExportSettings {
     ({ id, kind }) => id === node && kind === 'maps',
   );
   const output = node && formatWire({ node, port: isMaterial ? 'baseColor' : undefined });
-  return named(graph, { format: 'png', output });
+  return named(graph, { format: 'png', output, ...previewedMoment() });
 }

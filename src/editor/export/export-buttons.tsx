@@ -1,11 +1,11 @@
 import './export.css';
 import { Download, ImageDown } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useMemo, useState } from 'react';
+import { useCallback, useMemo, useState } from 'react';
 import { useCommands } from '../state/commands.ts';
 import { getGraph } from '../state/document.ts';
 import { Button, IconButton } from '../ui/button.tsx';
-import { quickSettings } from './choices.ts';
+import { choose, previewedMoment, quickSettings } from './choices.ts';
 import { ExportDialog } from './export-dialog.tsx';
 import { startExport, useExportJob } from './export-job.ts';
 import { ExportProgress } from './export-progress.tsx';
@@ -19,13 +19,17 @@ function downloadPng(): void {
 export function ExportButtons(): ReactNode {
   const [open, setOpen] = useState(false);
   const isBusy = useExportJob(({ link }) => link !== undefined);
+  const show = useCallback(() => {
+    choose(previewedMoment());
+    setOpen(true);
+  }, []);
   useCommands(
     useMemo(
       () => [
-        { id: 'export', label: 'Export', shortcuts: ['Mod+E'], run: () => setOpen(true) },
+        { id: 'export', label: 'Export', shortcuts: ['Mod+E'], run: show },
         { ...QUICK, run: downloadPng },
       ],
-      [],
+      [show],
     ),
   );
   return (
@@ -37,7 +41,7 @@ export function ExportButtons(): ReactNode {
         shortcut={QUICK.shortcuts[0]}
         onClick={downloadPng}
       />
-      <Button variant="primary" icon={Download} onClick={() => setOpen(true)}>
+      <Button variant="primary" icon={Download} onClick={show}>
         Export
       </Button>
       {open && <ExportDialog onClose={() => setOpen(false)} />}

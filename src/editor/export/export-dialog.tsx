@@ -1,4 +1,4 @@
-import { Box, Download, Film, Image } from 'lucide-react';
+import { Box, Code, Download, Film, Image } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useId } from 'react';
 import { Button } from '../ui/button.tsx';
@@ -8,17 +8,20 @@ import { choose, useChoices } from './choices.ts';
 import { useExportJob } from './export-job.ts';
 import { ExportProgress } from './export-progress.tsx';
 import { FilesForm } from './files-form.tsx';
+import { ShaderForm } from './shader-form.tsx';
 
 const KINDS = [
   { value: 'images', label: 'Images', icon: Image },
   { value: 'animation', label: 'Animation', icon: Film },
   { value: 'scene', label: 'Scene', icon: Box },
+  { value: 'shader', label: 'Shader', icon: Code },
 ] as const;
 
 export function ExportDialog({ onClose }: { onClose: () => void }): ReactNode {
   const kind = useChoices((choices) => choices.kind);
   const isBusy = useExportJob(({ link }) => link !== undefined);
   const form = useId();
+  const Form = kind === 'shader' ? ShaderForm : FilesForm;
   const footer = isBusy ? (
     <ExportProgress />
   ) : (
@@ -35,7 +38,7 @@ export function ExportDialog({ onClose }: { onClose: () => void }): ReactNode {
           options={KINDS}
           onChange={(next) => choose({ kind: next })}
         />
-        <FilesForm id={form} onDone={onClose} />
+        <Form id={form} onDone={onClose} />
       </div>
     </Dialog>
   );

@@ -6,6 +6,8 @@ import { planExport } from '../../formats/plan.ts';
 import { runExport } from '../../formats/run-export.ts';
 import type { ExportSettings } from '../../formats/settings.ts';
 import { FORMATS } from '../../formats/settings.ts';
+import type { ShaderFile, ShaderSettings } from '../../formats/shader-file.ts';
+import { shaderFile } from '../../formats/shader-file.ts';
 import { checkZipCount, zipParts } from '../../formats/zip.ts';
 import type { Graph } from '../../graph/document.ts';
 import { registry } from '../../registry.ts';
@@ -33,6 +35,9 @@ const service = {
     checkZipCount(files.length);
     return { files, imageSize, usesTime: facts.usesTime, usesDepth: facts.usesDepth };
   },
+
+  shader: (graph: Graph, settings: ShaderSettings): ShaderFile =>
+    shaderFile(graph, registry, settings),
 
   async run(
     graph: Graph,

@@ -10,7 +10,9 @@ export interface Answer<T> {
 }
 
 /** Asks a worker that lives as long as the component, whenever `question` is a new function. */
-export function useAnswer<T>(question: (service: Remote<ExportService>) => Promise<T>): Answer<T> {
+export function useAnswer<T>(
+  question: (service: Remote<ExportService>) => Promise<T>,
+): Answer<T> & { latest: () => Promise<T> } {
   const [link, setLink] = useState<ExportLink>();
   const [answer, setAnswer] = useState<Answer<T>>({});
   useEffect(() => {
@@ -26,5 +28,6 @@ export function useAnswer<T>(question: (service: Remote<ExportService>) => Promi
     );
     return () => void (isLatest = false);
   }, [link, question]);
-  return answer;
+  // `value` may still answer an earlier question; `latest` waits for this one's.
+  return { ...answer, latest: () => link!.ask(question) };
 }
