@@ -3,7 +3,7 @@ import { make, Program } from '../../../src/ir/expression.ts';
 import * as ir from '../../../src/ir/index.ts';
 import { interpret } from '../../../src/ir/interpreter.ts';
 import { postOrder } from '../../../src/ir/walk.ts';
-import { fractal, HAND_WIRED, WORKLOADS } from '../../bench/workloads.ts';
+import { fractal, HAND_WIRED, WORKLOADS } from '../../bench/workloads.js';
 import { interpretWire } from '../support/oracle.ts';
 import { graphOf, largestDifference, renderer, renderWire } from '../support/render.ts';
 

@@ -3,7 +3,7 @@ import { createPool } from '#threads';
 import { expect, test, vi } from 'vitest';
 import { registry } from '../../../src/registry.ts';
 import { Renderer } from '../../../src/render/renderer.ts';
-import { WORKLOADS } from '../../bench/workloads.ts';
+import { WORKLOADS } from '../../bench/workloads.js';
 import { largestDifference } from '../support/render.ts';
 
 const request = { targets: [{ node: 'out' }], width: 256, height: 256, threads: 2 };

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { GraphError, render } from '../../../src/index.ts';
 import { registry } from '../../../src/registry.ts';
 import { Renderer } from '../../../src/render/renderer.ts';
-import { WORKLOADS } from '../../bench/workloads.ts';
+import { WORKLOADS } from '../../bench/workloads.js';
 import { graphOf, largestDifference, renderNodes, renderWire } from '../support/render.ts';
 
 const { warped6 } = WORKLOADS;

@@ -1,0 +1,59 @@
+/** How time grows with threads, pixels and nodes. */
+import { bestTimes, ms, printTable, rendering, SIDE, times } from './timing.js';
+import { graphOf, WORKLOADS } from './workloads.js';
+
+const { perlin6, warped6 } = WORKLOADS;
+const rows = [['Change', 'Before, ms', 'After, ms', 'Ratio', 'Target']];
+
+const { one, two } = await bestTimes(
+  { one: rendering(warped6), two: rendering(warped6, { threads: 2 }) },
+  30,
+);
+rows.push([
+  'warped6, one thread to two',
+  ms(one),
+  ms(two),
+  `${times(one / two)} as fast`,
+  '1.7x or more',
+]);
+
+for (const [name, graph] of Object.entries({ perlin6, warped6 })) {
+  const { small, large } = await bestTimes(
+    { small: rendering(graph), large: rendering(graph, { side: 8192 }) },
+    5,
+  );
+  const ratio = times(large / small / (8192 / SIDE) ** 2);
+  rows.push([
+    `${name}, ${SIDE} to 8192`,
+    ms(small),
+    ms(large),
+    `${ratio} per pixel`,
+    '1.15x or less',
+  ]);
+}
+
+/** Lattices blended in a chain. Each seed rewires it, so that nothing compiled can be reused. */
+function chain(count, seed) {
+  const nodes = { b0: { type: 'lattice' } };
+  for (let i = 1; i < count / 2; i++) {
+    const operation = (seed >> (i % 5)) & 1 ? 'add' : 'multiply';
+    nodes[`n${i}`] = { type: 'lattice', params: { cells: 2 + (i % 9) } };
+    nodes[`b${i}`] = {
+      type: 'math',
+      params: { operation },
+      inputs: { a: `b${i - 1}`, b: `n${i}` },
+    };
+  }
+  return graphOf(nodes);
+}
+const compiling = (count) => (seed) => rendering(chain(count, seed), { side: 4 })(seed);
+const { few, many } = await bestTimes({ few: compiling(100), many: compiling(1000) }, 9);
+rows.push([
+  'compiling, 100 to 1,000 nodes',
+  ms(few),
+  ms(many),
+  `${times(many / few / 10)} per node`,
+  'about 1x',
+]);
+
+printTable('Scaling.', rows);
