@@ -9,6 +9,7 @@ import { FlatTools } from './flat/flat-tools.tsx';
 import { FlatView } from './flat/flat-view.tsx';
 import { Notices } from './notices.tsx';
 import { PreviewHeader } from './preview-header.tsx';
+import { SeamBadge } from './seam-badge.tsx';
 import { adjust, toggle, useSettings } from './settings.ts';
 import { togglePin, useShownTarget } from './shown-target.ts';
 import { SliceControls } from './slice-controls.tsx';
@@ -74,6 +75,7 @@ export function PreviewPanel(): ReactNode {
         <div className="preview-tools">
           {flat ? <FlatTools /> : <SpaceTools />}
           <span className="spacer" />
+          {target && <SeamBadge key={JSON.stringify([opened, target])} target={target} />}
         </div>
       </section>
       {enlarged && (

@@ -97,7 +97,8 @@ export class ParcelReceiver {
         const index = (value as Partial<Gap> | null)?.longText;
         return index === undefined ? value : texts[index];
       });
-      this.held.set(id, { graph, texts });
+      // The renderer remembers its work on a frozen graph.
+      this.held.set(id, { graph: Object.freeze(graph), texts });
     }
     if (drop !== undefined) this.held.delete(drop);
     return this.held.get(id)!.graph;

@@ -90,3 +90,13 @@ export interface Surface {
 }
 
 export interface SurfaceFrame extends Frame, Surface {}
+
+export interface Solid {
+  /** GLSL that defines `vec4 solid_MAP(vec3 position, float time)` for each of `maps`. */
+  readonly code: string;
+  readonly maps: readonly string[];
+  /** A material's maps that no shader can hold. */
+  readonly leftOut: readonly string[];
+}
+
+export interface SolidFrame extends Frame, Solid {}

@@ -1,12 +1,16 @@
 /** The worker's side: renders, and turns floats into what the page can show as it is. */
 import type { Graph, Point } from '../../graph/document.ts';
+import type { Registry } from '../../node-kit/index.ts';
 import type { Renderer } from '../../render/renderer.ts';
 import type { Picture, Region, RenderFacts, RenderRequest } from '../../render/request.ts';
+import type { TilingVerdict } from '../../render/seams.ts';
+import { checkTiling } from '../../render/seams.ts';
 import type {
   FlatFrame,
   FlatJob,
   Frame,
   Patch,
+  SolidFrame,
   Step,
   Subject,
   SurfaceFrame,
@@ -14,6 +18,7 @@ import type {
 } from './jobs.ts';
 import { shade, SHADED_MAPS } from './shading.ts';
 import { coarseDivisor, scaleSize } from './sizes.ts';
+import { solidCode } from './solid-code.ts';
 import { materialSurface, plainSurface, SURFACE_MAPS } from './surface-maps.ts';
 import type { Range } from './tones.ts';
 import { histogram, measureRange, nominalRange, toBytes } from './tones.ts';
@@ -59,6 +64,7 @@ function planStep(
 export class Painter {
   constructor(
     private readonly renderer: Renderer,
+    private readonly registry: Registry,
     private readonly graph: Graph,
     private readonly signal: AbortSignal,
   ) {}
@@ -122,8 +128,23 @@ export class Painter {
     const pictures = await this.renderer.render(this.graph, request);
     const surface = job.material
       ? materialSurface(pictures)
-      : plainSurface(pictures[0], rangeOf(facts), pictures[1]);
+      : plainSurface(
+          pictures[0],
+          rangeOf(facts),
+          pictures[0].channels > 1 ? pictures[1] : undefined,
+        );
     return { ...surface, ...plan.finish() };
+  }
+
+  solid(subject: Subject): SolidFrame {
+    const facts = this.renderer.describe(this.graph, this.request(subject, SURFACE_MAPS));
+    const solid = solidCode(this.graph, this.registry, subject);
+    return { ...solid, facts, identity: solid.code, sharp: true, operations: 0, milliseconds: 0 };
+  }
+
+  tiling(subject: Subject): Promise<TilingVerdict> {
+    const { targets, ...options } = this.request(subject, SURFACE_MAPS);
+    return checkTiling(this.renderer, this.registry, this.graph, targets, options);
   }
 
   private request(

@@ -30,7 +30,7 @@ const service = {
     const controller = new AbortController();
     running.set(id, controller);
     try {
-      const painter = new Painter(renderer, parcels.open(parcel), controller.signal);
+      const painter = new Painter(renderer, registry, parcels.open(parcel), controller.signal);
       const value: unknown = await Reflect.apply(painter[method], painter, given);
       return transfer({ value }, [...new Set(movable(value))]);
     } catch (error) {

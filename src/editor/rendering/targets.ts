@@ -26,16 +26,21 @@ export function mainTarget(graph: Graph): Target | undefined {
   return node === undefined ? undefined : { node };
 }
 
-/** The number behind a ramp's colours, which is a truer height than their brightness. */
+/**
+ * The number behind the nearest ramp, which is a truer height than the brightness of its colours.
+ * The search stops at resampled inputs: behind a warp, the two would not line up.
+ */
 export function heightBehind(graph: Graph, target: Target): Target | undefined {
   const sheet = target.node.split('.').slice(0, -1);
-  const feedOf = ({ node }: Target, type: string): Target | undefined => {
-    const found = nodeAt(graph, node);
-    const wire = found?.type === type ? found.inputs?.value : undefined;
-    if (wire === undefined) return undefined;
-    const from = parseWire(wire);
-    const path = [...sheet, from.node].join('.');
-    return nodeAt(graph, path) && { node: path, port: from.port };
-  };
-  return feedOf(feedOf(target, 'output') ?? target, 'ramp');
+  const reached = new Set([target.node]);
+  for (const path of reached) {
+    const node = nodeAt(graph, path);
+    for (const [input, wire] of Object.entries(node?.inputs ?? {})) {
+      const { node: id, port } = parseWire(wire);
+      const from = [...sheet, id].join('.');
+      if (node?.type === 'ramp') return nodeAt(graph, from) && { node: from, port };
+      if (input !== 'source') reached.add(from);
+    }
+  }
+  return undefined;
 }

@@ -24,11 +24,12 @@ float studioBox(vec3 ray, vec3 toward, vec2 size, float blur) {
 
 vec3 studioLight(vec3 viewRay, float blur) {
   vec3 ray = normalize((vec4(viewRay, 0.0) * viewMatrix).xyz);
-  vec3 below = mix(vec3(0.10, 0.095, 0.09), vec3(0.26, 0.24, 0.22), smoothstep(0.0, 0.9, -ray.y));
-  vec3 above = mix(vec3(0.50, 0.50, 0.50), vec3(0.24, 0.26, 0.30), smoothstep(0.0, 0.7, ray.y));
+  vec3 below = mix(vec3(0.11, 0.11, 0.11), vec3(0.33, 0.32, 0.31), smoothstep(0.0, 0.7, -ray.y));
+  vec3 above = mix(vec3(0.50, 0.50, 0.50), vec3(0.24, 0.25, 0.27), smoothstep(0.0, 0.7, ray.y));
   return mix(below, above, smoothstep(-1.5 * blur, 1.5 * blur, ray.y))
     + vec3(3.6, 3.5, 3.3) * studioBox(ray, vec3(-0.6, 0.6, 0.55), vec2(0.30, 0.22), blur)
-    + vec3(1.7, 1.8, 2.0) * studioBox(ray, vec3(0.9, 0.2, 0.35), vec2(0.13, 0.45), blur)
+    + vec3(1.7, 1.8, 2.0) * studioBox(ray, vec3(0.9, 0.0, 0.35), vec2(0.13, 0.7), blur)
+    + vec3(2.2, 2.15, 2.1) * studioBox(ray, vec3(-0.95, -0.1, 0.4), vec2(0.09, 0.55), blur)
     + vec3(3.6, 3.7, 4.0) * studioBox(ray, vec3(0.6, 0.45, -0.65), vec2(0.35, 0.18), blur)
     + vec3(1.8, 1.7, 1.6) * studioBox(ray, vec3(-0.85, 0.15, -0.5), vec2(0.10, 0.45), blur);
 }

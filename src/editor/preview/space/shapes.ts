@@ -33,6 +33,8 @@ export interface ShapeMesh {
 
 const TURN = 2 * Math.PI;
 const EDGE_FADE = 0.03;
+/** A mesh that stays smooth needs only every fourth line of its grid. */
+const SMOOTH_STRIDE = 4;
 
 const fadeAtEdges = (t: number): number => Math.min(1, Math.min(t, 1 - t) / EDGE_FADE);
 /** A whole number, so that a texture that tiles has no seam at the back. */
@@ -137,8 +139,12 @@ const FACES: Record<Shape, (aspect: Point) => Face[]> = {
 };
 
 /** `aspect` is the image's width and height, in units of its shorter side. */
-export function buildShape(shape: Shape, aspect: Point): ShapeMesh {
-  const faces = FACES[shape](aspect);
+export function buildShape(shape: Shape, aspect: Point, toDisplace = true): ShapeMesh {
+  const stride = toDisplace ? 1 : SMOOTH_STRIDE;
+  const faces = FACES[shape](aspect).map(({ squares: [a, b], at }) => ({
+    squares: [a / stride, b / stride],
+    at,
+  }));
   const count = faces.reduce((sum, { squares: [a, b] }) => sum + (a + 1) * (b + 1), 0);
   const [positions, normals, uvs, reaches] = [3, 3, 2, 1].map((n) => new Float32Array(n * count));
   const indices = new Uint32Array(faces.reduce((sum, { squares: [a, b] }) => sum + 6 * a * b, 0));

@@ -1,4 +1,4 @@
-import { Mountain } from 'lucide-react';
+import { Box, Mountain } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { memo } from 'react';
 import { SURFACE_MAPS } from '../../rendering/surface-maps.ts';
@@ -10,6 +10,7 @@ import { useStatus } from '../use-frames.ts';
 
 export const SpaceTools = memo(function SpaceTools(): ReactNode {
   const shape = useSettings((settings) => settings.shape);
+  const solid = useSettings((settings) => settings.solid);
   const isMaterial = useStatus(({ facts }) => facts?.targets.length === SURFACE_MAPS.length);
   return (
     <>
@@ -25,7 +26,10 @@ export const SpaceTools = memo(function SpaceTools(): ReactNode {
           </option>
         ))}
       </select>
-      {isMaterial && shape !== 'terrain' && (
+      {shape !== 'terrain' && (
+        <SwitchButton name="solid" icon={Box} label="Carve out of the solid texture" />
+      )}
+      {isMaterial && shape !== 'terrain' && !solid && (
         <SwitchButton name="displace" icon={Mountain} label="Displace by height" />
       )}
     </>

@@ -1,23 +1,13 @@
 import type { KeyboardEvent, ReactNode } from 'react';
-import { useCallback, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
-import type { Graph, Point } from '../../../graph/document.ts';
-import { DEFAULT_SIZE } from '../../../graph/document.ts';
+import { useCallback, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import type { Target } from '../../../render/request.ts';
-import type { Step, SurfaceFrame } from '../../rendering/jobs.ts';
-import { paint } from '../../rendering/paint.ts';
-import { useRenderedGraph } from '../../rendering/rendered-graph.ts';
-import { scaleSize } from '../../rendering/sizes.ts';
-import { heightBehind, isWholeMaterial } from '../../rendering/targets.ts';
-import { getRegistry } from '../../state/registry.ts';
-import { nodeAt } from '../../state/view.ts';
 import { Button } from '../../ui/button.tsx';
 import { adjust, useSettings } from '../settings.ts';
 import { useElementSize } from '../use-element-size.ts';
-import { useFrames, useStatus } from '../use-frames.ts';
+import { useStatus } from '../use-frames.ts';
 import type { Studio } from './studio.ts';
+import { useLook } from './use-look.ts';
 import { useStudio } from './use-studio.ts';
-
-const TEXTURE_SIDE = 1024;
 
 const KEYS: Readonly<Record<string, (studio: Studio) => void>> = {
   ArrowLeft: (studio) => studio.orbit(15, 0),
@@ -31,30 +21,12 @@ const KEYS: Readonly<Record<string, (studio: Studio) => void>> = {
   f: (studio) => studio.resetView(),
 };
 
-function depthOf(graph: Graph, path: string): number {
-  const { type, params } = nodeAt(graph, path)!;
-  return Number(params?.depth ?? getRegistry().get(type)!.params.depth.default) || 0;
-}
-
-type Dressing = SurfaceFrame & { readonly image: Point; readonly depth?: number };
-
-function useSurface(target: Target, wanted: boolean): Dressing | undefined {
-  const { graph } = useRenderedGraph();
-  const time = useSettings((settings) => settings.time);
-  const z = useSettings((settings) => settings.z);
-  const draw = useMemo(() => {
-    if (!wanted) return undefined;
-    const image = graph.size ?? DEFAULT_SIZE;
-    const size = scaleSize(image, TEXTURE_SIDE / Math.max(...image));
-    const material = isWholeMaterial(graph, target);
-    const depth = material ? depthOf(graph, target.node) : undefined;
-    const job = { target, material, size, time, z, height: heightBehind(graph, target) };
-    return async (step: Step, signal?: AbortSignal) => {
-      const frame = await paint(graph, 'surface', [job, step], signal);
-      return frame && { ...frame, image, depth };
-    };
-  }, [wanted, graph, target, time, z]);
-  return useFrames(target, draw);
+function SolidHint({ flat, leftOut }: { flat: boolean; leftOut: readonly string[] }): ReactNode {
+  const hints = [
+    flat && 'Nothing here varies with z. Set the axes of a noise to xyz.',
+    leftOut.length > 0 && `Shown without ${leftOut.join(', ')}: a filter has no depth.`,
+  ].filter(Boolean);
+  return hints.length > 0 && <p className="preview-hint">{hints.join(' ')}</p>;
 }
 
 export function SpaceView({ target }: { target: Target }): ReactNode {
@@ -65,9 +37,8 @@ export function SpaceView({ target }: { target: Target }): ReactNode {
     useCallback(() => setDrawn(true), []),
   );
   const stage = useElementSize(canvas);
-  const shape = useSettings((settings) => settings.shape);
-  const displaced = useSettings((settings) => settings.displace);
-  const surface = useSurface(target, !trouble);
+  const { shape, displace: displaced, time, z } = useSettings();
+  const look = useLook(target, !trouble);
   const busy = useStatus((status) => status.busy);
 
   useEffect(() => {
@@ -75,10 +46,9 @@ export function SpaceView({ target }: { target: Target }): ReactNode {
   }, [studio, stage]);
   useLayoutEffect(() => {
     setDrawn(false);
-    studio?.show(
-      surface && { shape, displaced, surface, image: surface.image, depth: surface.depth },
-    );
-  }, [studio, surface, shape, displaced]);
+    studio?.show(look && { shape, displaced, look, image: look.image, depth: look.depth });
+  }, [studio, look, shape, displaced]);
+  useLayoutEffect(() => studio?.setSlice(time, z), [studio, time, z]);
 
   const press = (event: KeyboardEvent): void => {
     if (!studio || !(event.key in KEYS) || event.ctrlKey || event.metaKey || event.altKey) return;
@@ -105,6 +75,7 @@ export function SpaceView({ target }: { target: Target }): ReactNode {
         onKeyDown={press}
         onDoubleClick={() => studio?.resetView()}
       />
+      {look && 'code' in look && <SolidHint flat={!look.facts.usesDepth} leftOut={look.leftOut} />}
     </div>
   );
 }

@@ -8,6 +8,7 @@ import {
   NeutralToneMapping,
   PerspectiveCamera,
   Scene,
+  Vector2,
   WebGLRenderer,
 } from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
@@ -18,6 +19,8 @@ import type { Shape } from '../settings.ts';
 import { createSun, placeSun } from './lighting.ts';
 import type { ShapeMesh } from './shapes.ts';
 import { buildShape, displace } from './shapes.ts';
+import type { Carving } from './solid-material.ts';
+import { SolidMaterial } from './solid-material.ts';
 import { TexturedMaterial } from './textured-material.ts';
 
 const FIELD_OF_VIEW = 28;
@@ -41,7 +44,7 @@ export interface Exhibit {
   readonly shape: Shape;
   /** The graph's size. */
   readonly image: Point;
-  readonly surface: Surface;
+  readonly look: Surface | Carving;
   /** The material's; undefined for a plain picture. */
   readonly depth?: number;
   readonly displaced: boolean;
@@ -56,6 +59,8 @@ export class Studio {
   private readonly textured = new TexturedMaterial();
   private readonly mesh = new Mesh<BufferGeometry, Material>(new BufferGeometry(), this.textured);
   private built?: { name: string; shape: Shape; mesh: ShapeMesh };
+  private solid?: SolidMaterial;
+  private readonly slice = { value: new Vector2() };
   private worn?: Surface;
   private pending?: Exhibit;
   private frame?: number;
@@ -73,7 +78,7 @@ export class Studio {
     this.controls = new OrbitControls(this.camera, canvas);
     Object.assign(this.controls, { enablePan: false, minDistance: 1.6, maxDistance: 12 });
     this.controls.addEventListener('change', () => this.redraw());
-    Object.assign(this.mesh, { castShadow: true, receiveShadow: true, frustumCulled: false });
+    Object.assign(this.mesh, { receiveShadow: true, frustumCulled: false });
     this.mesh.visible = false;
     this.scene.add(this.mesh, this.sun);
   }
@@ -85,8 +90,14 @@ export class Studio {
     this.redraw();
   }
 
+  /** Moves a solid through time and depth, which needs no new shader. */
+  setSlice(time: number, z: number): void {
+    this.slice.value.set(time, z);
+    if (this.mesh.material === this.solid) this.redraw();
+  }
+
   resize([width, height]: Point): void {
-    this.renderer.setDrawingBufferSize(width, height, Math.min(devicePixelRatio, 2));
+    this.renderer.setSize(width, height, false);
     this.camera.aspect = width / height;
     this.camera.zoom = Math.min(1, width / height);
     this.camera.updateProjectionMatrix();
@@ -112,6 +123,7 @@ export class Studio {
     if (this.frame !== undefined) cancelAnimationFrame(this.frame);
     for (const part of [this.controls, this.mesh.geometry, this.textured, this.renderer])
       part.dispose();
+    this.solid?.dispose();
     this.renderer.forceContextLoss();
   }
 
@@ -124,37 +136,66 @@ export class Studio {
     this.frame ??= requestAnimationFrame(() => {
       if (this.pending) this.arrange(this.pending);
       this.pending = this.frame = undefined;
+      // A solid has no mipmaps to smooth it, so it is drawn larger than it is shown.
+      const ratio = MathUtils.clamp(
+        devicePixelRatio,
+        this.mesh.material === this.solid ? 1.5 : 1,
+        2,
+      );
+      if (ratio !== this.renderer.getPixelRatio()) this.renderer.setPixelRatio(ratio);
       placeSun(this.sun, this.camera);
       this.renderer.render(this.scene, this.camera);
       this.onDrawn();
     });
   }
 
-  private arrange({ shape, image, surface, depth, displaced }: Exhibit): void {
-    const mesh = this.build(shape, image);
-    if (surface !== this.worn) this.textured.wear((this.worn = surface));
-    this.textured.showBacks(!mesh.wraps);
+  private arrange(exhibit: Exhibit): void {
+    const { look } = exhibit;
+    if ('code' in look) this.carve(exhibit, look);
+    else this.wrap(exhibit, look);
+  }
 
+  private carve({ shape, depth = 0 }: Exhibit, carving: Carving): void {
+    this.build(shape, [1, 1], false);
+    this.mesh.castShadow = false;
+    if (carving.code !== this.solid?.carving.code) {
+      this.solid?.dispose();
+      this.solid = new SolidMaterial(carving, this.slice);
+    }
+    this.solid.depth.value = depth;
+    this.mesh.material = this.solid;
+  }
+
+  private wrap({ shape, image, depth, displaced }: Exhibit, surface: Surface): void {
     // A plain picture has relief only as a terrain.
     const terrain = shape === 'terrain';
     const given = depth ?? (terrain ? PLAIN_DEPTH : 0);
     const exaggeration = terrain
       ? MathUtils.clamp(LEAST_TERRAIN_DEPTH / given, 1, MOST_EXAGGERATION)
       : 1;
-    this.textured.normalScale.setScalar(depth === undefined && !terrain ? 0 : exaggeration);
-    const { position } = this.mesh.geometry.attributes;
     const moved = terrain ? given * exaggeration : displaced ? Math.min(given, MOST_DEPTH) : 0;
-    displace(mesh, surface.relief, moved, position.array as Float32Array);
-    position.needsUpdate = true;
+    const uneven = moved > 0 && surface.relief.heights.some((height) => Math.abs(height) > 1e-6);
+    const mesh = this.build(shape, image, uneven);
+    if (uneven) {
+      const { position } = this.mesh.geometry.attributes;
+      displace(mesh, surface.relief, moved, position.array as Float32Array);
+      position.needsUpdate = true;
+    }
+
+    if (surface !== this.worn) this.textured.wear((this.worn = surface));
+    this.textured.showBacks(!mesh.wraps);
+    this.textured.normalScale.setScalar(depth === undefined && !terrain ? 0 : exaggeration);
+    this.mesh.material = this.textured;
+    this.mesh.castShadow = uneven && !surface.translucent;
   }
 
-  private build(shape: Shape, image: Point): ShapeMesh {
+  private build(shape: Shape, image: Point, toDisplace: boolean): ShapeMesh {
     const shorter = Math.min(...image);
     const aspect: Point = [image[0] / shorter, image[1] / shorter];
-    const name = `${shape} ${aspect}`;
+    const name = `${shape} ${aspect} ${toDisplace}`;
     if (this.built?.name === name) return this.built.mesh;
 
-    const mesh = buildShape(shape, aspect);
+    const mesh = buildShape(shape, aspect, toDisplace);
     this.mesh.geometry.dispose();
     this.mesh.geometry = new BufferGeometry()
       .setAttribute('position', new BufferAttribute(mesh.positions.slice(), 3))
