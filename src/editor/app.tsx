@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
 import { GraphCanvas } from './canvas/graph-canvas.tsx';
 import { ExportButtons } from './export/export-buttons.tsx';
+import { FileControls } from './files/file-controls.tsx';
+import { ShareButton } from './files/share-button.tsx';
 import { TopBar } from './frame/top-bar.tsx';
 import { Workspace } from './frame/workspace.tsx';
 import { Inspector } from './inspector/inspector.tsx';
@@ -12,9 +14,9 @@ export function App(): ReactNode {
     <div className="app">
       <TopBar
         // The file menu, the graph's name and whether it is saved.
-        files={null}
+        files={<FileControls />}
         // Sharing and export, on the right.
-        share={null}
+        share={<ShareButton />}
         // The primary action.
         exporter={<ExportButtons />}
       />

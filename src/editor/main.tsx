@@ -8,6 +8,7 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { registry } from '../registry.ts';
 import { App } from './app.tsx';
+import { startFiles } from './files/start.ts';
 import { keepForOfflineUse } from './hosting/offline.ts';
 import { listenForShortcuts } from './state/commands.ts';
 import { watchForProblems } from './state/problems.ts';
@@ -16,6 +17,7 @@ import { provideRegistry } from './state/registry.ts';
 provideRegistry(registry);
 listenForShortcuts();
 watchForProblems();
+startFiles();
 keepForOfflineUse();
 
 createRoot(document.getElementById('root')!).render(

@@ -17,7 +17,7 @@ export interface Items {
 type Placeable = { readonly position?: Point };
 
 /** From one column or row of nodes to the next. */
-export const PITCH: Point = [184, 168];
+export const PITCH: Point = [160, 160];
 
 export function topLeftOf({ nodes, frames, notes }: Sheet): Point {
   const items = [nodes, frames, notes].flatMap((table) => Object.values<Placeable>(table ?? {}));

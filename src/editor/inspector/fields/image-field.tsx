@@ -1,33 +1,11 @@
 import { ImagePlus, Trash2 } from 'lucide-react';
 import type { DragEvent, ReactNode } from 'react';
 import { useRef } from 'react';
-import { LIMITS } from '../../../graph/limits.ts';
 import { toast, toastError } from '../../state/toasts.ts';
 import { Button, IconButton } from '../../ui/button.tsx';
 import type { FieldProps } from './binding.ts';
 import type { TextFault } from './formula-field.tsx';
-
-/** By how a file starts, because its name may lie. */
-const SIGNATURES = {
-  'image/png': /^\x89PNG/,
-  'image/jpeg': /^\xff\xd8\xff/,
-  'image/webp': /^RIFF.{4}WEBP/s,
-};
-
-async function dataUrlOf(file: File): Promise<string> {
-  if ((file.size * 4) / 3 > LIMITS.fileBytes) {
-    throw new Error(`With "${file.name}" in it, the graph would pass the limit of 64 MB.`);
-  }
-  const start = String.fromCharCode(...new Uint8Array(await file.slice(0, 12).arrayBuffer()));
-  const type = Object.entries(SIGNATURES).find(([, signature]) => signature.test(start))?.[0];
-  if (!type) throw new Error(`"${file.name}" is not a PNG, JPEG or WebP image.`);
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve(reader.result as string);
-    reader.onerror = () => reject(new Error(`"${file.name}" could not be read.`));
-    reader.readAsDataURL(new Blob([file], { type }));
-  });
-}
+import { dataUrlOf, SIGNATURES } from './image-file.ts';
 
 function summaryOf(url: string): string {
   const kind = /^data:image\/(\w+)/.exec(url)?.[1].toUpperCase() ?? 'Image';

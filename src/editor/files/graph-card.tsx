@@ -1,0 +1,113 @@
+import {
+  Copy,
+  Download,
+  Ellipsis,
+  FileWarning,
+  History,
+  Pencil,
+  Trash2,
+  Undo2,
+  Workflow,
+} from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useCallback } from 'react';
+import type { Database } from '../../storage/database.ts';
+import type { GraphSummary } from '../../storage/graphs.ts';
+import { IconButton } from '../ui/button.tsx';
+import { Menu, MenuItem, MenuSeparator } from '../ui/menu.tsx';
+import { useLibrary } from './connection.ts';
+import { downloadStored } from './downloads.ts';
+import { duplicateStored, moveToBin, takeFromBin } from './library.ts';
+import { useSession } from './session.ts';
+import { timeAgo } from './times.ts';
+
+export type CardAction = 'open' | 'rename' | 'history' | 'erase';
+
+function StoredPicture({ id }: { id: string }): ReactNode {
+  const { value: row } = useLibrary(
+    useCallback(({ thumbnails }: Database) => thumbnails.get(id), [id]),
+  );
+  const show = useCallback(
+    (image: HTMLImageElement) => {
+      const url = URL.createObjectURL(new Blob([row!.bytes], { type: row!.type }));
+      image.src = url;
+      return () => URL.revokeObjectURL(url);
+    },
+    [row],
+  );
+  return row ? <img ref={show} alt="" draggable={false} /> : <Workflow aria-hidden />;
+}
+
+interface CardProps {
+  readonly graph: GraphSummary;
+  readonly onAction: (action: CardAction) => void;
+}
+
+function Actions({ graph: { id, name, binned, fault }, onAction }: CardProps): ReactNode {
+  const download = (
+    <MenuItem icon={Download} onSelect={() => void downloadStored(id)}>
+      {fault ? 'Download as it is' : 'Download JSON'}
+    </MenuItem>
+  );
+  if (binned) {
+    return (
+      <>
+        <MenuItem icon={Undo2} onSelect={() => void takeFromBin(id)}>
+          Put back
+        </MenuItem>
+        {download}
+        <MenuSeparator />
+        <MenuItem icon={Trash2} onSelect={() => onAction('erase')}>
+          Delete for ever…
+        </MenuItem>
+      </>
+    );
+  }
+  return (
+    <>
+      <MenuItem icon={Pencil} disabled={!!fault} onSelect={() => onAction('rename')}>
+        Rename…
+      </MenuItem>
+      <MenuItem icon={Copy} disabled={!!fault} onSelect={() => void duplicateStored(id)}>
+        Duplicate
+      </MenuItem>
+      <MenuItem icon={History} onSelect={() => onAction('history')}>
+        History…
+      </MenuItem>
+      {download}
+      <MenuSeparator />
+      <MenuItem icon={Trash2} onSelect={() => void moveToBin(id, name)}>
+        Move to bin
+      </MenuItem>
+    </>
+  );
+}
+
+export function GraphCard({ graph, onAction }: CardProps): ReactNode {
+  const { id, name, updated, binned, fault } = graph;
+  const isOpen = useSession((session) => session.id === id);
+  return (
+    <li className="graph-card" aria-label={name} aria-current={isOpen || undefined}>
+      <button
+        type="button"
+        className="graph-card-picture"
+        aria-label={`${binned ? 'Put back' : 'Open'} ${name}`}
+        onClick={() => (binned ? void takeFromBin(id) : onAction('open'))}
+      >
+        {fault ? <FileWarning aria-hidden /> : <StoredPicture id={id} />}
+        {binned && <span className="graph-card-hint">Put back</span>}
+      </button>
+      <div className="graph-card-text">
+        <div className="truncate" title={name}>
+          {name}
+        </div>
+        <div className={fault ? 'graph-card-fault' : 'muted'}>
+          {fault ?? (isOpen ? 'Open now' : timeAgo(updated))}
+        </div>
+      </div>
+      <Menu align="end" trigger={<IconButton icon={Ellipsis} label={`Actions for ${name}`} />}>
+        <Actions graph={graph} onAction={onAction} />
+      </Menu>
+    </li>
+  );
+}

@@ -1,0 +1,93 @@
+import type { ReactNode } from 'react';
+import { useCallback, useState } from 'react';
+import type { Graph } from '../../graph/document.ts';
+import { countNodes } from '../../graph/limit-problems.ts';
+import { readLeniently } from '../../graph/read.ts';
+import type { Database } from '../../storage/database.ts';
+import { tolerating } from '../../storage/journal.ts';
+import type { Snapshot } from '../../storage/snapshots.ts';
+import { listSnapshots } from '../../storage/snapshots.ts';
+import { Thumbnail } from '../rendering/thumbnail.tsx';
+import { getRegistry } from '../state/registry.ts';
+import { Button } from '../ui/button.tsx';
+import { Dialog } from '../ui/dialog.tsx';
+import { useLibrary } from './connection.ts';
+import { openCopy, restoreSnapshot } from './library.ts';
+import { dateAndTime, timeAgo } from './times.ts';
+
+interface HistoryProps {
+  readonly id: string;
+  readonly onClose: () => void;
+  /** Called once an older version is open. */
+  readonly onOpened: () => void;
+}
+
+function Version({
+  snapshot,
+  id,
+  onOpened,
+}: Omit<HistoryProps, 'onClose'> & { snapshot: Snapshot }): ReactNode {
+  const read = useCallback(
+    async ({ snapshots }: Database): Promise<Graph | 'damaged'> => {
+      const row = await snapshots.get(snapshot.id);
+      return tolerating(() => readLeniently(row!.text, getRegistry()).graph) ?? 'damaged';
+    },
+    [snapshot.id],
+  );
+  const { value } = useLibrary(read);
+  const [restoring, setRestoring] = useState(false);
+  const graph = value === 'damaged' ? undefined : value;
+  const restore = async (older: Graph): Promise<void> => {
+    setRestoring(true);
+    if (await restoreSnapshot(id, older)) onOpened();
+    setRestoring(false);
+  };
+  const copy = (older: Graph): void => {
+    openCopy({ ...older, name: `${older.name ?? 'Untitled'} (${dateAndTime(snapshot.time)})` });
+    onOpened();
+  };
+  return (
+    <li className="version">
+      {graph ? <Thumbnail graph={graph} size={56} /> : <span className="version-blank" />}
+      <div className="version-text">
+        <div>{dateAndTime(snapshot.time)}</div>
+        <div className="muted">
+          {graph ? `${timeAgo(snapshot.time)} · ${countNodes(graph)} nodes` : value && 'Damaged'}
+        </div>
+      </div>
+      {graph && (
+        <>
+          <Button variant="quiet" onClick={() => copy(graph)}>
+            Open a copy
+          </Button>
+          <Button disabled={restoring} onClick={() => void restore(graph)}>
+            Restore
+          </Button>
+        </>
+      )}
+    </li>
+  );
+}
+
+export function HistoryDialog({ id, onClose, onOpened }: HistoryProps): ReactNode {
+  const { value: snapshots, failure } = useLibrary(
+    useCallback((database: Database) => listSnapshots(database, id), [id]),
+  );
+  return (
+    <Dialog
+      title="History"
+      description="Restoring a version keeps the present one here too."
+      onClose={onClose}
+    >
+      {failure && <p role="alert">{failure}</p>}
+      {snapshots?.length === 0 && (
+        <p className="muted">No earlier versions yet. They are kept as you edit.</p>
+      )}
+      <ul className="versions">
+        {snapshots?.toReversed().map((snapshot) => (
+          <Version key={snapshot.id} {...{ snapshot, id, onOpened }} />
+        ))}
+      </ul>
+    </Dialog>
+  );
+}

@@ -1,0 +1,101 @@
+import { Check, Copy, Download, Link } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useState } from 'react';
+import { linkFragment, LONGEST_LINK } from '../../graph/link.ts';
+import type { Graph } from '../../graph/document.ts';
+import { getGraph } from '../state/document.ts';
+import { getRegistry } from '../state/registry.ts';
+import { toastError } from '../state/toasts.ts';
+import { Button } from '../ui/button.tsx';
+import { Dialog } from '../ui/dialog.tsx';
+import { downloadGraph } from './downloads.ts';
+
+const IS_LOCAL = /^(localhost|127\.|\[::1\])/.test(location.hostname);
+
+function linkTo(graph: Graph): string {
+  return location.origin + location.pathname + linkFragment(graph, getRegistry());
+}
+
+function LinkField({ link }: { link: string }): ReactNode {
+  const [copied, setCopied] = useState(false);
+  const copy = async (): Promise<void> => {
+    try {
+      await navigator.clipboard.writeText(link);
+      setCopied(true);
+    } catch {
+      toastError('The browser would not copy the link. Select it and copy it with the keyboard.');
+    }
+  };
+  return (
+    <div className="share-link">
+      <input
+        className="input"
+        aria-label="Link"
+        readOnly
+        value={link}
+        onFocus={({ target }) => target.select()}
+      />
+      <Button variant="primary" icon={copied ? Check : Copy} onClick={copy}>
+        {copied ? 'Copied' : 'Copy link'}
+      </Button>
+      {IS_LOCAL && (
+        <p className="muted">
+          This editor runs on your own computer. Others can paste the link into their Noiseloom,
+          wherever that runs.
+        </p>
+      )}
+    </div>
+  );
+}
+
+function ShareDialog({ onClose }: { onClose: () => void }): ReactNode {
+  const [graph] = useState(getGraph);
+  const [link] = useState(() => linkTo(graph));
+  const fits = link.length <= LONGEST_LINK;
+  const sheets = [graph, ...Object.values(graph.groups ?? {})];
+  const hasImages = sheets.some(({ nodes }) =>
+    Object.values(nodes).some(({ type }) => type === 'image'),
+  );
+  return (
+    <Dialog
+      title="Share"
+      description={
+        fits
+          ? 'The link holds the whole graph. Nothing is uploaded, and whoever opens it gets a copy.'
+          : undefined
+      }
+      onClose={onClose}
+      footer={
+        <Button
+          variant={fits ? 'plain' : 'primary'}
+          icon={Download}
+          onClick={() => downloadGraph(graph)}
+        >
+          Download the file
+        </Button>
+      }
+    >
+      {fits ? (
+        <LinkField link={link} />
+      ) : (
+        <p>
+          {hasImages ? 'With its embedded images, this' : 'This'} graph is too long for a link:{' '}
+          {link.length.toLocaleString('en')} characters, where {LONGEST_LINK.toLocaleString('en')}{' '}
+          fit. Send the file instead.
+        </p>
+      )}
+    </Dialog>
+  );
+}
+
+export function ShareButton(): ReactNode {
+  const [open, setOpen] = useState(false);
+  return (
+    <>
+      <Button icon={Link} onClick={() => setOpen(true)}>
+        Share
+      </Button>
+      {open && <ShareDialog onClose={() => setOpen(false)} />}
+    </>
+  );
+}

@@ -1,0 +1,20 @@
+import type { Database, SavedGroup } from './database.ts';
+import { newId } from './database.ts';
+
+export async function readSavedGroups(database: Database): Promise<SavedGroup[]> {
+  const rows = await database.groups.toArray();
+  return rows
+    .filter(({ label, clip }) => typeof label === 'string' && typeof clip === 'string')
+    .sort((a, b) => a.label.localeCompare(b.label));
+}
+
+/** Returns false if the library has that very group already. It never replaces a namesake. */
+export async function addSavedGroup(
+  database: Database,
+  label: string,
+  clip: string,
+): Promise<boolean> {
+  const isKnown = (await readSavedGroups(database)).some((group) => group.clip === clip);
+  if (!isKnown) await database.groups.add({ id: newId(), label, clip });
+  return !isKnown;
+}
