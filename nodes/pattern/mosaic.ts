@@ -33,7 +33,7 @@ const octagons: Layout = (context, cells) => {
       select(small, smallEdge(x.sub(y)), abs(y).mul(down.size)),
       select(small, smallRadius, outside.mul(spacing)),
     ],
-    radius: smallRadius,
+    radius: select(small, smallRadius, min(across.size, down.size).mul(0.5)),
     u,
     v,
   };

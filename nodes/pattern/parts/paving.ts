@@ -1,6 +1,6 @@
 /** What bricks, planks and tiles share: gaps, bevels, and a random value for each piece. */
 import type { Float, Int } from '../../../src/ir/index.ts';
-import { clamp, length, max, min, step } from '../../../src/ir/index.ts';
+import { clamp, length, max, min, mix, product, step } from '../../../src/ir/index.ts';
 import type { Arguments, Context, Results } from '../../../src/node-kit/index.ts';
 import { output, param, seedKey } from '../../../src/node-kit/index.ts';
 import { FRACTION } from '../../adjust/parts/ranges.ts';
@@ -40,6 +40,11 @@ export const PAVING_PARAMS = {
   bevel: param.number({ default: 0.01, ...LENGTH, help: 'The width of the slope at the edges.' }),
   profile: PROFILE,
   roundness: param.number({ default: 0, ...FRACTION, help: 'Rounds the corners.' }),
+  bulge: param.number({
+    default: 0,
+    ...FRACTION,
+    help: 'Swells each piece like a cushion, with no creases from its corners.',
+  }),
   unevenness: param.number({ default: 0, ...FRACTION, help: 'Sinks each piece at random.' }),
   tilt: param.number({ default: 0, ...FRACTION, help: 'Leans each piece at random.' }),
   seed: param.seed(),
@@ -77,6 +82,9 @@ export function pave(
     .add(v.sub(0.5).mul(leanV.sub(0.5)))
     .add(0.5);
   const top = sunk.mul(args.unevenness).subFrom(1).mul(lean.mul(args.tilt).subFrom(1));
-  const height = profileOf(args.profile, distance, args.bevel).mul(top);
+  const cushion = product(insets.map((inset) => profileOf('round', inset, radius.sub(half))));
+  const height = profileOf(args.profile, distance, args.bevel)
+    .mul(top)
+    .mul(mix(1, cushion, args.bulge));
   return { mask: step(0, distance), height, random, distance, u, v };
 }

@@ -78,6 +78,12 @@ describe('bricks', () => {
     expectNear([at(0.25, 0), at(0.25, 0.021), at(0.25, 0.125)], [0, wanted, 1]);
   });
 
+  test('a full bulge is a parabola each way', async () => {
+    const cushion = { rows: 1, columns: 1, mortar: 0, bevel: 0, bulge: 1 };
+    const { at } = await draw('bricks', cushion, { port: 'height', size: 5 });
+    expectNear([at(0.5, 0.5), at(0.3, 0.5), at(0.3, 0.1)], [1, 0.84, 0.84 * 0.36]);
+  });
+
   test('fully round corners make a square brick a disc', async () => {
     const { mean } = await draw('bricks', { rows: 1, columns: 1, mortar: 0, roundness: 1 });
     expectNear(mean, Math.PI / 4, 0.002);
