@@ -6,6 +6,7 @@ import { ShareButton } from './files/share-button.tsx';
 import { TopBar } from './frame/top-bar.tsx';
 import { Workspace } from './frame/workspace.tsx';
 import { Inspector } from './inspector/inspector.tsx';
+import { NodeLibrary } from './library/node-library.tsx';
 import { PreviewPanel } from './preview/preview-panel.tsx';
 import { Toasts } from './ui/toast.tsx';
 
@@ -22,7 +23,7 @@ export function App(): ReactNode {
       />
       <Workspace
         // Left.
-        library={null}
+        library={<NodeLibrary />}
         // Middle.
         canvas={<GraphCanvas />}
         // Top right.

@@ -1,5 +1,6 @@
 import './frame.css';
 import {
+  Images,
   Keyboard,
   LayoutGrid,
   Redo2,
@@ -9,6 +10,7 @@ import {
   Workflow,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { GalleryDialog } from '../gallery/gallery-dialog.tsx';
 import { ProblemList } from '../inspector/problem-list.tsx';
 import type { Command } from '../state/commands.ts';
 import { useCommands } from '../state/commands.ts';
@@ -102,6 +104,13 @@ export function TopBar({ files, share, exporter }: TopBarProps): ReactNode {
         <ProblemCount />
         <HistoryButtons />
         <span className="top-bar-divider" />
+        <DialogButton
+          id="gallery"
+          label="Gallery"
+          icon={Images}
+          shortcut="Shift+G"
+          dialog={GalleryDialog}
+        />
         <DialogButton
           id="variations"
           label="Variations"
