@@ -105,7 +105,7 @@ export const COMMANDS: readonly Command[] = [
       () => selectItems(NO_ITEMS),
       focusedAnd(hasAnything),
     ],
-    ['step', 'Select a neighbor, or add it', ['Arrows', 'Shift+Arrows']],
+    ['step', 'Select a neighbour, or add it', ['Arrows', 'Shift+Arrows']],
     ['grab', 'Move with the mouse', ['G'], grabSelection, hasSelection],
     ['nudge', 'Move by a step', ['Mod+Arrows']],
     ['resize', 'Resize a frame or a note', ['Mod+Shift+Arrows']],
@@ -137,6 +137,7 @@ export const COMMANDS: readonly Command[] = [
       groups.isGroupActive,
     ],
     ['enter', 'Enter a group', ['Enter'], enter, focusedAnd(hasSelection)],
+    ['save-group', 'Save a group to the library', [], groups.saveActiveGroup, groups.isGroupActive],
     [
       'leave',
       'Leave the group',

@@ -22,6 +22,7 @@ import { listenForNavigation } from './gestures/navigating.ts';
 import { listenForPointer } from './gestures/pointer.ts';
 import { cancelTracking } from './gestures/track.ts';
 import { listenForLibraryDrags } from './actions/library.ts';
+import { useSavedGroupOffers } from './pickers/saved-group-entries.tsx';
 import type { Stage } from './rete/stage.ts';
 import { createStage } from './rete/stage.ts';
 import { elementId } from './scene/scene.ts';
@@ -121,8 +122,9 @@ function Announcer(): ReactNode {
 /** The node graph, as the artist sees and handles it. */
 export function GraphCanvas(): ReactNode {
   useCommands(COMMANDS);
+  useSavedGroupOffers();
   return (
-    <section className="canvas" aria-label="Canvas">
+    <section className="graph-canvas" aria-label="Canvas">
       <Surface />
       <EmptySheet />
       <GroupBar />

@@ -20,7 +20,7 @@ import { wireNear } from '../scene/pointing.ts';
 import type { SceneWire } from '../scene/scene.ts';
 import { getScene } from '../state/current-scene.ts';
 import { announce } from '../state/hand.ts';
-import { selectNodes } from '../state/selection.ts';
+import { getActiveNode, selectNodes } from '../state/selection.ts';
 import { getCamera, getVisibleRect } from '../state/viewport.ts';
 import { enterWire } from './inserting.ts';
 import { keepInSight } from './looking.ts';
@@ -49,10 +49,12 @@ export function wireAt(point: Point): SceneWire | undefined {
 
 const takenRects = (): Rect[] => [...getScene().nodes.values(), ...getScene().notes.values()];
 
-/** The place nearest to the middle of the view where nothing is, in sight if there is one. */
+/** The free place nearest to the right of the active node, or to the middle of the view. */
 export function freeSpot({ width, height }: Size): Rect {
   const visible = getVisibleRect();
-  const middle = centreOf(visible);
+  const active = getActiveNode();
+  const next = active && { ...active, x: active.x + active.width + COLUMN_GAP, width, height };
+  const middle = centreOf(next && overlaps(visible, active) ? next : visible);
   const steps = Array.from({ length: 21 }, (_, i) => i - 10);
   const spots = steps.flatMap((column) =>
     steps.map((row) => ({

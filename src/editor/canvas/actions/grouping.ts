@@ -1,23 +1,20 @@
 import { expandNode, groupNodes, ungroupNode } from '../../../graph/edits/index.ts';
+import { saveGroup } from '../../files/saved-groups.ts';
+import { toast, toastError } from '../../state/toasts.ts';
 import { showSheet, useView } from '../../state/view.ts';
 import { NODE_SIZE } from '../geometry/node-shape.ts';
 import { boundsOf, centreOf, slideClear } from '../geometry/rect.ts';
 import { COLUMN_GAP, ROW_GAP } from '../layout/block.ts';
-import type { SceneNode } from '../scene/scene.ts';
+import { NO_ITEMS } from '../scene/scene.ts';
 import { getScene } from '../state/current-scene.ts';
 import { announce } from '../state/hand.ts';
-import { getSelected, selectNodes } from '../state/selection.ts';
+import { getActiveNode, getSelected, selectNodes } from '../state/selection.ts';
 import { add } from './adding.ts';
-import { bringIn } from './changing.ts';
+import { bringIn, clipOf } from './changing.ts';
 import { editSheet } from './sheet-edit.ts';
 
-function activeNode(): SceneNode | undefined {
-  const id = getSelected().nodes.at(-1);
-  return id === undefined ? undefined : getScene().nodes.get(id);
-}
-
-export const isGroupActive = (): boolean => activeNode()?.face.family === 'group';
-export const canExpand = (): boolean => activeNode()?.face.description?.expand !== undefined;
+export const isGroupActive = (): boolean => getActiveNode()?.face.family === 'group';
+export const canExpand = (): boolean => getActiveNode()?.face.description?.expand !== undefined;
 export const isInGroup = (): boolean => useView.getState().path.length > 0;
 
 export function groupSelection(): void {
@@ -32,7 +29,7 @@ export function groupSelection(): void {
 
 /** Replaces the active node by those inside it, where they cover nothing. */
 function unpack(label: string, open: typeof ungroupNode): void {
-  const { id } = activeNode()!;
+  const { id } = getActiveNode()!;
   bringIn(
     label,
     ({ draft, sheet, registry }) => ({ nodes: open(draft, sheet, id, registry) }),
@@ -44,7 +41,7 @@ export const ungroupActive = (): void => unpack('Ungroup', ungroupNode);
 export const expandActive = (): void => unpack('Expand', expandNode);
 
 export function enterGroup(): void {
-  const { id, face } = activeNode()!;
+  const { id, face } = getActiveNode()!;
   showSheet([...useView.getState().path, id]);
   announce(`Inside ${face.title}.`);
 }
@@ -68,4 +65,14 @@ export function addGroupPort(type: 'group-input' | 'output'): void {
   };
   const start = nodes.find(({ face }) => face.node.type === type) ?? beside;
   add({ type }, { at: start && centreOf(slideClear(start, nodes, ROW_GAP)) });
+}
+
+export async function saveActiveGroup(): Promise<void> {
+  const { id, face } = getActiveNode()!;
+  try {
+    await saveGroup(face.title, clipOf({ ...NO_ITEMS, nodes: [id] }));
+    toast(`Saved "${face.title}" to your library, under My groups.`, { kind: 'success' });
+  } catch (error) {
+    toastError(error);
+  }
 }

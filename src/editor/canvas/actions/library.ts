@@ -1,5 +1,6 @@
 /** Nodes that come from the library panel, by a click or a drag. */
 import type { Point } from '../../../graph/document.ts';
+import { getSavedGroup } from '../../files/saved-groups.ts';
 import { toastError } from '../../state/toasts.ts';
 import { add, wireAt } from './adding.ts';
 import { useHand } from '../state/hand.ts';
@@ -8,12 +9,14 @@ import { clientPoint, clientToSheet, focusCanvas } from '../state/viewport.ts';
 export type LibraryItem = { readonly type: string } | { readonly savedGroup: string };
 
 /** A drag of this type carries a `LibraryItem` as JSON. */
-export const LIBRARY_DRAG_TYPE = 'application/x-noiseloom-node';
+const LIBRARY_DRAG_TYPE = 'application/x-noiseloom-node';
 
 /** At a point of the window, or wherever there is room in the middle of the view. */
 export async function addFromLibrary(item: LibraryItem, client?: Point): Promise<void> {
+  // After a click, Space and the arrows should go to the canvas. The keyboard keeps its place.
+  if (!document.activeElement?.matches(':focus-visible')) focusCanvas();
   try {
-    const addable = 'type' in item ? { type: item.type } : undefined;
+    const addable = 'type' in item ? { type: item.type } : await getSavedGroup(item.savedGroup);
     if (!addable) throw new Error('That group is no longer in the library.');
     const at = client && clientToSheet(client);
     add(addable, { at, into: at && wireAt(at) });

@@ -51,6 +51,7 @@ function choicesAt(at: Point): (Choice | false)[][] {
     [
       isGroup && { ...command('enter', 'Enter the group'), run: enterGroup },
       isGroup && command('ungroup'),
+      isGroup && command('save-group', 'Save to the library'),
       single && canExpand() && command('expand', 'Expand into its parts'),
     ],
     [

@@ -5,16 +5,12 @@ import { NodeThumbnail } from '../../rendering/thumbnail.tsx';
 import { useNodeProblems } from '../../state/problems.ts';
 import { useView } from '../../state/view.ts';
 import { familyColor } from '../../ui/families.ts';
-import { NODE_WIDTH } from '../geometry/node-shape.ts';
 import type { Face } from '../scene/face.ts';
 import { elementId } from '../scene/scene.ts';
-import { useDetail } from '../state/detail.ts';
+import { useDetail, usePictureSize } from '../state/detail.ts';
 import { selectionHas } from '../state/selection.ts';
 import { Sockets } from './sockets.tsx';
 import { TextEditor, useIsEditing } from './text-editor.tsx';
-
-/** Sharp at the zoom that fitting a small graph gives. */
-const PICTURE_SIZE = Math.ceil(NODE_WIDTH / 32) * 32;
 
 function describeWires({ wireable, node }: Face): string[] {
   return wireable
@@ -26,8 +22,8 @@ function describeWires({ wireable, node }: Face): string[] {
 }
 
 function Picture({ path, face }: { path: string; face: Face }): ReactNode {
-  if (face.description)
-    return <NodeThumbnail path={path} size={PICTURE_SIZE} className="canvas-picture" />;
+  const size = usePictureSize();
+  if (face.description) return <NodeThumbnail path={path} size={size} className="canvas-picture" />;
   return (
     <div className="canvas-picture unknown">
       <CircleHelp aria-hidden />

@@ -20,11 +20,12 @@ import type { SocketEnd } from '../scene/pointing.ts';
 import { getScene } from '../state/current-scene.ts';
 import { sheetToClient } from '../state/viewport.ts';
 import { pick, PICTURE_SIZE } from './entries.tsx';
+import { savedGroupEntries } from './saved-group-entries.tsx';
 
-const LAYOUT_SECTION = 'Organize';
+const LAYOUT_SECTION = 'Organise';
 
 /** How well a node suits a loose wire: 2 by a port made for it, 1 by a conversion or a param, else 0. */
-export type Suitability = (description: NodeDescription) => number;
+type Suitability = (description: NodeDescription) => number;
 
 function suitabilityFor(end: SocketEnd | undefined): Suitability {
   if (!end) return () => 2;
@@ -128,6 +129,7 @@ export function openAddSearch(spot: Spot): void {
         a.description.label.localeCompare(b.description.label),
     );
   const entries = [
+    ...savedGroupEntries(spot, (description) => suitability(description) > 0),
     ...types.flatMap(({ description, suits }) => typeEntries(description, spot, suits)),
     ...structureEntries(spot, suitability),
   ];

@@ -13,7 +13,7 @@ import type { SocketEnd } from '../scene/pointing.ts';
 import type { SceneNode, SceneWire, Side } from '../scene/scene.ts';
 import { wireId } from '../scene/scene.ts';
 import { getScene } from '../state/current-scene.ts';
-import { getSelected } from '../state/selection.ts';
+import { getActiveNode } from '../state/selection.ts';
 import { openAddSearch } from './add-search.tsx';
 import { pick, pictureAt } from './entries.tsx';
 
@@ -122,7 +122,7 @@ function openOtherEndPicker(end: SocketEnd): void {
 
 /** For the active node. */
 export function openWirePicker(): void {
-  const node = getScene().nodes.get(getSelected().nodes.at(-1)!)!;
+  const node = getActiveNode()!;
   const entries = (['input', 'output'] as const).flatMap((side) =>
     portsOn(node, side).map((port) => portEntry(node, port, side, openOtherEndPicker)),
   );

@@ -18,27 +18,45 @@ const MARGIN = 400;
 interface DetailState {
   /** For the nodes that are `near`. */
   readonly level: Detail;
+  readonly pictureSize: number;
   readonly near: ReadonlySet<string>;
   readonly covered?: Rect;
   readonly nodes?: Scene['nodes'];
 }
 
-const useDetailState = create<DetailState>(() => ({ level: 'box', near: new Set() }));
+const useDetailState = create<DetailState>(() => ({
+  level: 'box',
+  pictureSize: 0,
+  near: new Set(),
+}));
 
 export function useDetail(id: string): Detail {
   return useDetailState(({ level, near }) => (near.has(id) ? level : 'box'));
 }
+
+export const usePictureSize = (): number => useDetailState(({ pictureSize }) => pictureSize);
+
+/** In pixels. There are few steps, because each means rendering every picture again. */
+const pictureSizeAt = (zoom: number): number => (zoom > 1.3 ? 256 : zoom > 0.5 ? 128 : 64);
 
 /** Cheap unless the nodes have changed, or the view has left the part that was prepared. */
 export function updateDetail({ nodes }: Scene): void {
   const { zoom } = getCamera();
   const few = nodes.size <= FEW_NODES;
   const level = zoom >= SOCKET_ZOOM ? 'full' : few || zoom >= PICTURE_ZOOM ? 'picture' : 'box';
+  const pictureSize = pictureSizeAt(zoom);
   const visible = getVisibleRect();
   const before = useDetailState.getState();
   const stillCovered = before.covered && (few || encloses(before.covered, visible));
-  if (before.nodes === nodes && before.level === level && stillCovered) return;
+  const sameLook = before.level === level && before.pictureSize === pictureSize;
+  if (before.nodes === nodes && sameLook && stillCovered) return;
   const covered = grow(visible, MARGIN / zoom);
   const near = [...nodes.values()].filter((node) => few || overlaps(covered, node));
-  useDetailState.setState({ level, covered, nodes, near: new Set(near.map(({ id }) => id)) });
+  useDetailState.setState({
+    level,
+    pictureSize,
+    covered,
+    nodes,
+    near: new Set(near.map(({ id }) => id)),
+  });
 }

@@ -1,7 +1,7 @@
 /** The whole editor shares the selected nodes. Frames, notes and wires matter to the canvas alone. */
 import { create } from 'zustand';
 import { select, useView } from '../../state/view.ts';
-import type { Item, Items } from '../scene/scene.ts';
+import type { Item, Items, SceneNode } from '../scene/scene.ts';
 import { mapKinds, NO_ITEMS, only, union } from '../scene/scene.ts';
 import { getScene } from './current-scene.ts';
 
@@ -52,6 +52,11 @@ export function getActive(): Item | undefined {
   const selected = getSelected();
   const kind = (['nodes', 'notes', 'frames'] as const).find((one) => selected[one].length > 0);
   return kind && { kind, id: selected[kind].at(-1)! };
+}
+
+export function getActiveNode(): SceneNode | undefined {
+  const id = useView.getState().selection.at(-1);
+  return id === undefined ? undefined : getScene().nodes.get(id);
 }
 
 const sets = new WeakMap<readonly string[], ReadonlySet<string>>();
