@@ -14,8 +14,8 @@ import type { Call } from './lowering.ts';
 import { Lowering } from './lowering.ts';
 import type { Structure } from './structure.ts';
 
-/** Operations in one render's program, a loop counting once for each turn. Only ever raise it. */
-export const COMPILE_BUDGET = 1_000_000;
+/** Operations in one render's program, and further ones as its loops go round. Only ever raise these. */
+const COMPILE_BUDGET = { written: 1_000_000, looped: 5_000_000 };
 
 export interface LowerOptions {
   readonly tile: boolean;
@@ -81,7 +81,8 @@ function tooLarge(calls: readonly Call[], { places }: Structure): GraphError {
   });
   const bakeAt = links.at(Math.floor((links.length - 1) / 2));
   const node = bakeAt?.node ?? calls.findLast((call) => places.has(call.node))!.node.origin;
-  const limit = `the limit on compiled size, ${COMPILE_BUDGET.toLocaleString('en')} operations`;
+  const [written, looped] = Object.values(COMPILE_BUDGET).map((most) => most.toLocaleString('en'));
+  const limit = `the limit on compiled size: ${written} operations, and ${looped} more in loops`;
   const advice = bakeAt
     ? `Nodes that resample one another multiply their cost: put a "bake" node before its "${bakeAt.input}".`
     : 'Use fewer nodes or octaves.';
@@ -112,7 +113,8 @@ export function lowerGraph(
       return { channels, signed: use !== undefined && channels.length === 1 };
     };
 
-    program.budget = COMPILE_BUDGET;
+    const unlimited = program.budget;
+    program.budget = { ...COMPILE_BUDGET };
     try {
       const targets = wires.map(lowerTarget);
       const problems = new Map<number, NodeProblem>();
@@ -123,7 +125,7 @@ export function lowerGraph(
     } catch (error) {
       throw error instanceof OverBudget ? tooLarge(lowering.calls, structure) : error;
     } finally {
-      program.budget = Infinity;
+      program.budget = unlimited;
     }
   });
 }

@@ -136,9 +136,8 @@ export class Program {
   unrolls = true;
   /** Stands for whoever is building: a trail back to the artist's node. */
   owner = 0;
-  /** Operations built so far, a loop counting once for each turn. */
-  spent = 0;
-  budget = Infinity;
+  /** What may still be built: operations as written, and further ones as loops go round. */
+  budget = { written: Infinity, looped: Infinity };
   size = 0;
   private readonly buckets = new Map<number, Expression>();
   private readonly objects = new Map<unknown, { id: number; data: Data }>();
@@ -167,13 +166,13 @@ export class Program {
     traceDependence(made);
     made.next = first;
     this.buckets.set(hash, made);
-    this.spend(made.weight);
+    this.spend(1, made.body ? made.weight - made.weight / loopParts(made).count : 0);
     return made;
   }
 
-  spend(operations: number): void {
-    this.spent += operations;
-    if (this.spent > this.budget) throw new OverBudget();
+  spend(written: number, looped = 0): void {
+    const { budget } = this;
+    if ((budget.written -= written) < 0 || (budget.looped -= looped) < 0) throw new OverBudget();
   }
 
   private identify(data: Data): { id: number; data: Data } {

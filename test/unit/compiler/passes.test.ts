@@ -114,6 +114,14 @@ describe('size', () => {
     expect(largestDifference(first.data, last.data)).toBeLessThan(1e-6);
   });
 
+  test('the largest classic noise is within the budget', () => {
+    const nodes = fractal({ fade: 'cubic', lattice: { axes: 'xyzt' } });
+    nodes.near.inputs.hash = 'smooth';
+    expect(costOf(graphOf({ ...nodes, smooth: { type: 'smooth-hash' } }), 'fbm')).toBeGreaterThan(
+      1e6,
+    );
+  });
+
   test('resampling past the budget is refused, with a place where a bake helps', async () => {
     const link = (from) => ({
       type: 'octave-sum',
