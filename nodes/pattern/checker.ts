@@ -1,6 +1,6 @@
 import { mod } from '../../src/ir/index.ts';
 import { defineNode, output, param, seedKey, wrapCell } from '../../src/node-kit/index.ts';
-import { cellRandoms, COUNT, ruler, split } from './parts/grid.ts';
+import { cellRandoms, gridParam, ruler, split } from './parts/grid.ts';
 
 export default defineNode({
   type: 'checker',
@@ -10,14 +10,7 @@ export default defineNode({
   keywords: ['chequer', 'chessboard', 'checkerboard', 'grid', 'squares'],
   inputs: {},
   params: {
-    cells: param.vector({
-      default: 8,
-      parts: ['x', 'y'],
-      spreads: true,
-      ...COUNT,
-      step: 1,
-      help: 'Squares across and down. To tile, an odd number is rounded up.',
-    }),
+    cells: gridParam(8, 'Squares across and down. To tile, an odd number is rounded up.'),
     seed: param.seed(),
   },
   outputs: {

@@ -1,7 +1,7 @@
 import { clamp, length, min, select } from '../../src/ir/index.ts';
 import { defineNode, output, param, seedKey, wrapCell } from '../../src/node-kit/index.ts';
 import { FRACTION } from '../adjust/parts/ranges.ts';
-import { cellRandoms, COUNT, ruler, split, stagger } from './parts/grid.ts';
+import { cellRandoms, gridParam, ruler, split, stagger } from './parts/grid.ts';
 import { PROFILE, profileOf } from './parts/profile.ts';
 
 export default defineNode({
@@ -12,14 +12,7 @@ export default defineNode({
   keywords: ['polka', 'circles', 'spots', 'rivets', 'perforated', 'halftone', 'pores', 'speckle'],
   inputs: {},
   params: {
-    cells: param.vector({
-      default: 8,
-      parts: ['x', 'y'],
-      spreads: true,
-      ...COUNT,
-      step: 1,
-      help: 'Dots across and down.',
-    }),
+    cells: gridParam(8, 'Dots across and down.'),
     offset: param.uniform({
       default: 0.5,
       ...FRACTION,

@@ -2,7 +2,7 @@ import { abs, atan2, clamp, float, fract, length, max, TAU, unmix } from '../../
 import type { ParamValues } from '../../src/node-kit/index.ts';
 import { defineNode, output, param } from '../../src/node-kit/index.ts';
 import { DEGREES } from '../adjust/parts/ranges.ts';
-import { fromCentre, turnedBack } from './parts/centre.ts';
+import { CENTRE, fromCentre, turnedBack } from './parts/centre.ts';
 
 const isBlob = ({ kind }: ParamValues): boolean => kind === 'radial' || kind === 'square';
 
@@ -34,16 +34,7 @@ export default defineNode({
       help: 'Clockwise, in degrees. At 0 a linear gradient runs to the right, and at 90 down.',
       when: ({ kind }) => kind !== 'radial',
     }),
-    center: param.vector({
-      default: [0.5, 0.5],
-      parts: ['x', 'y'],
-      min: -16,
-      max: 16,
-      slider: [0, 1],
-      label: 'Centre',
-      help: "From the top left, as fractions of the image's width and height.",
-      when: (params) => isBlob(params) || params.kind === 'angular',
-    }),
+    center: { ...CENTRE, when: (params) => isBlob(params) || params.kind === 'angular' },
     radius: param.number({
       default: 0.5,
       min: 0,

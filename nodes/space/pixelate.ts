@@ -1,6 +1,6 @@
 import { floor } from '../../src/ir/index.ts';
-import { defineNode, output, param, source } from '../../src/node-kit/index.ts';
-import { COUNT, ruler } from '../pattern/parts/grid.ts';
+import { defineNode, output, source } from '../../src/node-kit/index.ts';
+import { gridParam, ruler } from '../pattern/parts/grid.ts';
 
 export default defineNode({
   type: 'pixelate',
@@ -10,15 +10,7 @@ export default defineNode({
   keywords: ['pixel art', 'blocks', 'digital camouflage', 'snap'],
   inputs: { source: source('any', { help: 'What to coarsen.' }) },
   params: {
-    cells: param.vector({
-      default: 16,
-      parts: ['x', 'y'],
-      spreads: true,
-      ...COUNT,
-      slider: [2, 128],
-      step: 1,
-      help: 'Cells across and down.',
-    }),
+    cells: gridParam(16, 'Cells across and down.', 128),
   },
   outputs: { result: output('any', 'The source in blocks.') },
   tiling: 'wraps',

@@ -1,7 +1,7 @@
 import { clamp, exp2, length, round, select, square, unmix } from '../../src/ir/index.ts';
 import { aspect, defineNode, move, output, param, source } from '../../src/node-kit/index.ts';
 import { DEGREES } from '../adjust/parts/ranges.ts';
-import { turnedBack } from '../pattern/parts/centre.ts';
+import { CENTRE, turnedBack } from '../pattern/parts/centre.ts';
 
 export default defineNode({
   type: 'swirl',
@@ -31,15 +31,7 @@ export default defineNode({
       slider: [0, 0.5],
       help: "As a fraction of the image's shorter side. To tile, it stops at 0.5.",
     }),
-    center: param.vector({
-      default: [0.5, 0.5],
-      parts: ['x', 'y'],
-      min: -16,
-      max: 16,
-      slider: [0, 1],
-      label: 'Centre',
-      help: "From the top left, as fractions of the image's width and height.",
-    }),
+    center: CENTRE,
   },
   outputs: { result: output('any', 'The twisted source.') },
   build: ({ source, amount, bulge, radius, center }, context) => {

@@ -1,6 +1,6 @@
 import { abs, fract, max, round } from '../../src/ir/index.ts';
 import { defineNode, output, param, source } from '../../src/node-kit/index.ts';
-import { COUNT } from '../pattern/parts/grid.ts';
+import { gridParam } from '../pattern/parts/grid.ts';
 
 export default defineNode({
   type: 'tile',
@@ -10,15 +10,11 @@ export default defineNode({
   keywords: ['repeat', 'array', 'grid', 'tiling'],
   inputs: { source: source('any', { help: 'What to repeat.' }) },
   params: {
-    count: param.vector({
-      default: 2,
-      parts: ['x', 'y'],
-      spreads: true,
-      ...COUNT,
-      slider: [1, 16],
-      step: 1,
-      help: 'Copies across and down. To tile, they are rounded to whole copies, or to whole pairs if mirrored.',
-    }),
+    count: gridParam(
+      2,
+      'Copies across and down. To tile, they are rounded to whole copies, or to whole pairs if mirrored.',
+      16,
+    ),
     mirror: param.toggle({
       default: false,
       help: 'Flips every second copy, so that any source joins up.',

@@ -2,8 +2,19 @@
 import type { Float, FloatLike } from '../../../src/ir/index.ts';
 import { cosTurns, float, max, round, sinTurns } from '../../../src/ir/index.ts';
 import type { Context } from '../../../src/node-kit/index.ts';
+import { param } from '../../../src/node-kit/index.ts';
 
 export type Point = readonly [Float, Float];
+
+export const CENTRE = param.vector({
+  default: [0.5, 0.5],
+  parts: ['x', 'y'],
+  min: -16,
+  max: 16,
+  slider: [0, 1],
+  label: 'Centre',
+  help: "From the top left, as fractions of the image's width and height.",
+});
 
 /**
  * The offset from a centre, in pattern units. When tiling it is from the nearest copy of the centre,

@@ -4,10 +4,28 @@
  */
 import type { Double, Float, FloatLike, Int } from '../../../src/ir/index.ts';
 import { float, floor, length, max, mod, round, select } from '../../../src/ir/index.ts';
-import type { Context } from '../../../src/node-kit/index.ts';
-import { cellCount, frequencyAlong, randomWord, unitHalves } from '../../../src/node-kit/index.ts';
+import type { Context, VectorParam } from '../../../src/node-kit/index.ts';
+import {
+  cellCount,
+  frequencyAlong,
+  param,
+  randomWord,
+  unitHalves,
+} from '../../../src/node-kit/index.ts';
 
 export const COUNT = { min: 1, max: 4096, slider: [1, 32] } as const;
+
+/** Counts across and down, given as one number or two. */
+export const gridParam = (cells: number, help: string, most = 32): VectorParam =>
+  param.vector({
+    default: cells,
+    parts: ['x', 'y'],
+    spreads: true,
+    ...COUNT,
+    slider: [1, most],
+    step: 1,
+    help,
+  });
 
 /** The rows of a honeycomb, for each of its columns. */
 export const HONEYCOMB_ROWS = 2 / Math.sqrt(3);

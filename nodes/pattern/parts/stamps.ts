@@ -12,7 +12,7 @@ import {
 } from '../../../src/node-kit/index.ts';
 import { DEGREES, FRACTION } from '../../adjust/parts/ranges.ts';
 import { turnedBack } from './centre.ts';
-import { cellRandoms, COUNT, ruler, stagger } from './grid.ts';
+import { cellRandoms, gridParam, ruler, stagger } from './grid.ts';
 
 /** Too small to show, and safe to divide by. */
 const SMALLEST = 1e-9;
@@ -33,14 +33,7 @@ export const STAMP_MAPS = {
 };
 
 export const STAMP_PARAMS = {
-  cells: param.vector({
-    default: 6,
-    parts: ['x', 'y'],
-    spreads: true,
-    ...COUNT,
-    step: 1,
-    help: 'Copies across and down.',
-  }),
+  cells: gridParam(6, 'Copies across and down.'),
   offset: param.uniform({ default: 0, ...FRACTION, help: 'Shifts every second row, in cells.' }),
   size: param.vector({
     default: 1,
