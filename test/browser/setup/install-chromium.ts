@@ -6,7 +6,7 @@ import { findChromium } from './chromium.ts';
 /** Only on Debian itself: Ubuntu's package of that name installs a snap. */
 function installDebianPackage() {
   const release = existsSync('/etc/os-release') ? readFileSync('/etc/os-release', 'utf8') : '';
-  return /^ID=debian$/m.test(release) && installPackages(['chromium']);
+  return /^ID=debian$/m.test(release) && installPackages(['chromium-headless-shell']);
 }
 
 function installPlaywrightBuild() {
