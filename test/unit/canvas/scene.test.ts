@@ -6,6 +6,7 @@ import { trace } from '../../../src/editor/canvas/geometry/wire-path.ts';
 import { isNotched } from '../../../src/editor/canvas/gestures/navigating.ts';
 import { buildScene } from '../../../src/editor/canvas/scene/build-scene.ts';
 import { hitTest } from '../../../src/editor/canvas/scene/pointing.ts';
+import { rankPorts } from '../../../src/editor/canvas/scene/port-choice.ts';
 import { NO_ITEMS } from '../../../src/editor/canvas/scene/scene.ts';
 import { registry } from '../../../src/registry.ts';
 import { graphOf } from '../support/render.ts';
@@ -136,6 +137,31 @@ test('pointing finds sockets, then nodes, then wires, and no sockets from afar',
   ]);
   expect(what([110, 40], 0.1)).toBe('item');
   expect(what([318, 38], 0.35)).toBe('item');
+});
+
+test.each([
+  ['fade.weight', 'lattice', 'fade'],
+  ['ramp.color', 'material', 'baseColor'],
+  ['bricks.height', 'material', 'height'],
+  ['bricks.random', 'material', 'height'],
+  ['bricks.random', 'raised', undefined],
+  ['bricks.mask', 'blend', 'foreground'],
+  ['bricks.mask', 'marble', 'noise'],
+  ['bricks.mask', 'perlin', undefined],
+])('a wire from %s that is dropped on %s goes to %s', (from, to, port) => {
+  const plain = ['fade', 'lattice', 'ramp', 'material', 'bricks', 'perlin'].map((type) => [
+    type,
+    { type },
+  ]);
+  const scene = sceneOf({
+    ...Object.fromEntries(plain),
+    raised: { type: 'material', inputs: { height: 'perlin' } },
+    blend: { type: 'blend', inputs: { background: 'perlin' } },
+    marble: { type: 'marble', inputs: { noise: 'perlin' } },
+  });
+  const [node, output] = from.split('.');
+  const [best] = rankPorts(scene, { node, port: output, side: 'output' }, scene.nodes.get(to).face);
+  expect(best.likely ? best.socket.name : undefined).toBe(port);
 });
 
 test('zooming keeps the point under the mouse, even at the limit', () => {

@@ -17,6 +17,7 @@ import type { Face } from '../scene/face.ts';
 import { faceOf } from '../scene/face.ts';
 import type { SocketEnd } from '../scene/pointing.ts';
 import { wireNear } from '../scene/pointing.ts';
+import { rankPorts } from '../scene/port-choice.ts';
 import type { SceneWire } from '../scene/scene.ts';
 import { getScene } from '../state/current-scene.ts';
 import { announce } from '../state/hand.ts';
@@ -77,17 +78,16 @@ export function freeSpot({ width, height }: Size): Rect {
   return spots.find(isFree) ?? slideClear(spots[0], taken, ROW_GAP);
 }
 
-/** Wires the new node by its first port that fits, and gives that socket's height. */
+/** Wires the new node by the likeliest port that fits, and gives that socket's height. */
 function attach(editing: Editing, id: string, face: Face, other: SocketEnd): number | undefined {
   const { draft, sheet, registry } = editing;
   const graph = snapshot(draft);
-  const sockets = other.side === 'output' ? face.inputs : face.outputs;
-  for (const { name, y } of sockets) {
-    const mine = { node: id, port: name };
+  for (const { socket } of rankPorts(getScene(), other, face)) {
+    const mine = { node: id, port: socket.name };
     const [from, to] = other.side === 'output' ? [other, mine] : [mine, other];
     if (whyNotConnect(graph, sheet, from, inputAt(to), registry)) continue;
     connect(draft, sheet, from, inputAt(to), registry);
-    return y;
+    return socket.y;
   }
 }
 

@@ -70,24 +70,21 @@ function choicesAt(at: Point): (Choice | false)[][] {
   ];
 }
 
+const close = (): void => useHand.setState({ menuAt: undefined });
+
 /** The menu closes first, so that a choice may put the focus where it likes. */
 function choose({ run }: Choice): void {
-  useHand.setState({ menuAt: undefined });
+  close();
   focusCanvas();
   run();
 }
 
-export function ContextMenu(): ReactNode {
-  const at = useHand(({ menuAt }) => menuAt);
-  if (!at) return null;
+function OpenMenu({ at }: { readonly at: Point }): ReactNode {
   const sections = choicesAt(clientToSheet(at))
     .map((choices) => choices.filter((choice) => choice !== false))
     .filter((choices) => choices.length > 0);
-  const close = (): void => {
-    if (useHand.getState().menuAt === at) useHand.setState({ menuAt: undefined });
-  };
   return createPortal(
-    <DropdownMenu.Root key={String(at)} open modal={false} onOpenChange={close}>
+    <>
       <DropdownMenu.Trigger asChild>
         <span className="canvas-menu-anchor" style={{ left: at[0], top: at[1] }} aria-hidden />
       </DropdownMenu.Trigger>
@@ -113,7 +110,17 @@ export function ContextMenu(): ReactNode {
           )),
         ])}
       </DropdownMenu.Content>
-    </DropdownMenu.Root>,
+    </>,
     document.body,
+  );
+}
+
+/** The root stays mounted, because it must see the key that opens it to focus the first choice. */
+export function ContextMenu(): ReactNode {
+  const at = useHand(({ menuAt }) => menuAt);
+  return (
+    <DropdownMenu.Root open={at !== undefined} modal={false} onOpenChange={close}>
+      {at && <OpenMenu key={String(at)} at={at} />}
+    </DropdownMenu.Root>
   );
 }

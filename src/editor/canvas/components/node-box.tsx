@@ -1,4 +1,4 @@
-import { Boxes, CircleHelp, Pin, TriangleAlert } from 'lucide-react';
+import { Boxes, CircleHelp, LogIn, Pin, TriangleAlert } from 'lucide-react';
 import type { CSSProperties, ReactNode } from 'react';
 import { memo } from 'react';
 import { NodeThumbnail } from '../../rendering/thumbnail.tsx';
@@ -68,6 +68,7 @@ export const NodeBox = memo(function NodeBox({ id, face }: { id: string; face: F
       {isCard && (
         <div className="canvas-title" title={title.length > 14 ? title : undefined}>
           {family === 'group' && <Boxes aria-hidden />}
+          {node.type === 'group-input' && <LogIn aria-hidden />}
           {editing ? (
             <TextEditor item={item} text={title} />
           ) : (

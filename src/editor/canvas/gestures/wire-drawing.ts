@@ -8,6 +8,8 @@ import { openAddSearch } from '../pickers/add-search.tsx';
 import { openInputPicker } from '../pickers/wire-picker.tsx';
 import type { SocketEnd } from '../scene/pointing.ts';
 import { nodesAt, socketNear } from '../scene/pointing.ts';
+import type { PortChoice } from '../scene/port-choice.ts';
+import { rankPorts } from '../scene/port-choice.ts';
 import type { SceneNode, Side } from '../scene/scene.ts';
 import { socketPoint, wireId } from '../scene/scene.ts';
 import { getScene } from '../state/current-scene.ts';
@@ -26,19 +28,14 @@ interface Aim {
   readonly refusal?: string;
 }
 
-/** Over a node's picture, it takes the first port that is free and fits. */
+/** Over a node's picture, it takes the likeliest port that fits. */
 function aimAtBody(fixed: SocketEnd, node: SceneNode, side: Side): Aim {
-  const { inputs, outputs, wireable, title } = node.face;
-  const plain = side === 'output' ? outputs : inputs.filter(({ isParam }) => !isParam);
-  if (plain.length === 0) {
-    const canAsk = side === 'input' && wireable.length > 0;
-    return { node, refusal: canAsk ? undefined : `${title} has no ${side}s.` };
-  }
-  const sockets = plain
-    .toSorted((a, b) => Number(a.wired) - Number(b.wired))
-    .map(({ name }) => ({ node: node.id, port: name, side }));
-  const socket = sockets.find((one) => !whyNotWire(fixed, one));
-  return socket ? { node, socket } : { node, refusal: whyNotWire(fixed, sockets[0]) };
+  const endOf = ({ socket }: PortChoice): SocketEnd => ({ node: node.id, port: socket.name, side });
+  const choices = rankPorts(getScene(), fixed, node.face);
+  if (choices.length === 0) return { node, refusal: `${node.face.title} has no ${side}s.` };
+  const best = choices.find((choice) => !whyNotWire(fixed, endOf(choice)));
+  if (!best) return { node, refusal: whyNotWire(fixed, endOf(choices[0])) };
+  return { node, socket: best.likely ? endOf(best) : undefined };
 }
 
 function aimAt(fixed: SocketEnd, side: Side, point: Point): Aim {
