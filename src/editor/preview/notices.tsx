@@ -8,15 +8,23 @@ import { useStatus } from './use-frames.ts';
 export function Notices(): ReactNode {
   const paused = useRendering((state) => state.paused);
   const failure = useStatus((status) => status.failure);
+  const empty = useStatus((status) => status.empty);
   if (paused) {
     return (
-      <div className="empty-state preview-paused" role="alert">
+      <div className="empty-state preview-cover" role="alert">
         <strong>Rendering is paused</strong>
         <p>{paused} You can still edit: undo or simplify the last change, then resume.</p>
         <Button variant="primary" onClick={resumeRendering}>
           Resume rendering
         </Button>
       </div>
+    );
+  }
+  if (empty) {
+    return (
+      <p className="empty-state preview-cover" role="status">
+        Nothing is wired through to here, so there is no picture.
+      </p>
     );
   }
   if (!failure) return null;

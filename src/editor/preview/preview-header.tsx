@@ -2,9 +2,12 @@ import { Maximize2, Minimize2, Pin } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { memo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
+import type { Graph } from '../../graph/document.ts';
 import type { Target } from '../../render/request.ts';
+import { faceOf } from '../canvas/scene/face.ts';
 import { isWholeMaterial } from '../rendering/targets.ts';
 import { useDocument } from '../state/document.ts';
+import { getRegistry } from '../state/registry.ts';
 import { nodeAt, useView } from '../state/view.ts';
 import { IconButton } from '../ui/button.tsx';
 import { Segmented } from '../ui/segmented.tsx';
@@ -16,6 +19,11 @@ const VIEWS = [
   { value: '2d', label: '2D' },
   { value: '3d', label: '3D' },
 ] as const;
+
+function titleAt(graph: Graph, path: string): string | undefined {
+  const node = nodeAt(graph, path);
+  return node && faceOf(graph, path.split('.').at(-1)!, node, getRegistry()).title;
+}
 
 function PortPicker({ target: { node, port } }: { target: Target }): ReactNode {
   const ports = useDocument(useShallow(({ graph }) => portsAt(graph, node)));
@@ -44,14 +52,14 @@ export const PreviewHeader = memo(function PreviewHeader({
 }: {
   target?: Target;
 }): ReactNode {
-  const label = useDocument(({ graph }) => target && nodeAt(graph, target.node)?.label);
+  const title = useDocument(({ graph }) => target && titleAt(graph, target.node));
   const pinned = useView((view) => view.pinned !== undefined);
   const editing = useView((view) => view.mode === 'graph');
   const view = useSettings((settings) => settings.view);
   const enlarged = useSettings((settings) => settings.enlarged);
   return (
     <div className="panel-header preview-header">
-      <h2 className="truncate">{label || (target?.node.split('.').at(-1) ?? 'No picture')}</h2>
+      <h2 className="truncate">{title ?? 'No picture'}</h2>
       {target && <PortPicker target={target} />}
       <span className="spacer" />
       {editing && (

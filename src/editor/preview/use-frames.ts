@@ -4,6 +4,7 @@ import type { Problem } from '../../graph/problems.ts';
 import { GraphError } from '../../graph/problems.ts';
 import type { RenderFacts, Target } from '../../render/request.ts';
 import type { Frame } from '../rendering/jobs.ts';
+import { NothingToShow } from '../rendering/jobs.ts';
 import { markProven, RenderingPaused, useRendering } from '../rendering/paint.ts';
 import { renderQueue } from '../rendering/render-queue.ts';
 import type { Wish } from '../rendering/sharpener.ts';
@@ -18,8 +19,12 @@ interface Status {
   readonly facts?: RenderFacts;
   /** Why the picture is missing or out of date. */
   readonly failure?: string;
+  /** Set if nothing is wired through to the target. */
+  readonly empty?: boolean;
   readonly busy: boolean;
 }
+
+const CLEAR = { facts: undefined, failure: undefined, empty: false };
 
 export const useStatus = create<Status>(() => ({ busy: false }));
 
@@ -52,7 +57,7 @@ export function useFrames<F extends Frame>(
       const { facts } = next;
       reportProblems('render', facts.problems);
       const typing = framed.current === subject ? facts.problems.find(beingTyped) : undefined;
-      useStatus.setState(typing ? { failure: typing.message } : { facts, failure: undefined });
+      useStatus.setState(typing ? { failure: typing.message } : { ...CLEAR, facts });
       if (typing) return false;
       if (next.sharp) markProven();
       framed.current = subject;
@@ -61,9 +66,11 @@ export function useFrames<F extends Frame>(
     };
     const fail = (error: unknown): void => {
       if (error instanceof RenderingPaused) return;
+      const empty = error instanceof NothingToShow;
+      const message = error instanceof Error ? error.message : String(error);
       reportProblems('render', error instanceof GraphError ? error.problems : []);
-      useStatus.setState({ failure: error instanceof Error ? error.message : String(error) });
-      if (framed.current === subject) return;
+      useStatus.setState({ empty, failure: empty ? undefined : message });
+      if (framed.current === subject && !empty) return;
       framed.current = undefined;
       useStatus.setState({ facts: undefined });
       setFrame(undefined);
@@ -75,7 +82,7 @@ export function useFrames<F extends Frame>(
     () => () => {
       sharpener.stop();
       reportProblems('render', []);
-      useStatus.setState({ facts: undefined, failure: undefined });
+      useStatus.setState(CLEAR);
     },
     [sharpener],
   );

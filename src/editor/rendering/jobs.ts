@@ -12,8 +12,12 @@ export interface Ticket {
   readonly parcel: Parcel;
 }
 
-/** A `GraphError` would lose its problems on the way to the page. */
-export type Outcome<T> = { readonly value: T } | { readonly problems: readonly Problem[] };
+/** A bypassed generator or an unwired reroute has no picture, and that is no fault. */
+export class NothingToShow extends Error {}
+
+/** An error would lose its class and its problems on the way to the page. */
+export type Outcome<T> =
+  { readonly value: T } | { readonly problems: readonly Problem[] } | { readonly empty: true };
 
 export interface Subject {
   readonly target: Target;

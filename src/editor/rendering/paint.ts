@@ -3,6 +3,7 @@ import { create } from 'zustand';
 import type { Graph } from '../../graph/document.ts';
 import { GraphError } from '../../graph/problems.ts';
 import { setCrashMarker, takeCrashMarkers } from './crash-marker.ts';
+import { NothingToShow } from './jobs.ts';
 import type { Painter } from './painter.ts';
 import { WorkerLink, WorkerLost } from './worker-link.ts';
 
@@ -55,7 +56,7 @@ export function markProven(): void {
   proven = true;
 }
 
-/** Calls a method of the worker's `Painter`. Throws `GraphError` or `RenderingPaused`. */
+/** Calls a method of the worker's `Painter`. Throws `GraphError`, `NothingToShow` or `RenderingPaused`. */
 export async function paint<M extends keyof Painter>(
   graph: Graph,
   method: M,
@@ -73,6 +74,7 @@ export async function paint<M extends keyof Painter>(
     try {
       const outcome = await link.paint(graph, method, given, signal);
       if ('problems' in outcome) throw new GraphError(outcome.problems);
+      if ('empty' in outcome) throw new NothingToShow();
       return outcome.value as Awaited<ReturnType<Painter[M]>>;
     } catch (error) {
       if (!(error instanceof WorkerLost)) throw error;

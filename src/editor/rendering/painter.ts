@@ -1,4 +1,5 @@
 /** The worker's side: renders, and turns floats into what the page can show as it is. */
+import { flattenOnce } from '../../compile/targets.ts';
 import type { Graph, Point } from '../../graph/document.ts';
 import type { Registry } from '../../node-kit/index.ts';
 import type { Renderer } from '../../render/renderer.ts';
@@ -16,6 +17,7 @@ import type {
   SurfaceFrame,
   SurfaceJob,
 } from './jobs.ts';
+import { NothingToShow } from './jobs.ts';
 import { shade, SHADED_MAPS } from './shading.ts';
 import { coarseDivisor, scaleSize } from './sizes.ts';
 import { solidCode } from './solid-code.ts';
@@ -152,6 +154,9 @@ export class Painter {
     maps: readonly string[] = SHADED_MAPS,
   ): RenderRequest {
     const targets = material ? maps.map((port) => ({ node: target.node, port })) : [target];
+    const flat = flattenOnce(this.graph, this.registry);
+    const faulty = flat.problems.some(({ node }) => node === target.node);
+    if (!faulty && !flat.resolve(target.node, target.port)) throw new NothingToShow();
     return { targets, width, height, time, z, preview: true, signal: this.signal };
   }
 

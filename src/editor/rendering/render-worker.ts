@@ -6,6 +6,7 @@ import { registry } from '../../registry.ts';
 import { Renderer } from '../../render/renderer.ts';
 import { ParcelReceiver } from './graph-parcels.ts';
 import type { Outcome, Ticket } from './jobs.ts';
+import { NothingToShow } from './jobs.ts';
 import { Painter } from './painter.ts';
 
 const CACHE_BYTES = 256 * 2 ** 20;
@@ -35,6 +36,7 @@ const service = {
       return transfer({ value }, [...new Set(movable(value))]);
     } catch (error) {
       if (error instanceof GraphError) return { problems: error.problems };
+      if (error instanceof NothingToShow) return { empty: true };
       throw error;
     } finally {
       running.delete(id);

@@ -5,6 +5,7 @@ import { DEFAULT_SIZE } from '../../graph/document.ts';
 import type { Problem } from '../../graph/problems.ts';
 import type { Target } from '../../render/request.ts';
 import type { Subject } from './jobs.ts';
+import { NothingToShow } from './jobs.ts';
 import { paint } from './paint.ts';
 import { renderQueue } from './render-queue.ts';
 import { scaleSize } from './sizes.ts';
@@ -41,7 +42,7 @@ export function knownThumbnail(request: ThumbnailRequest): ImageData | undefined
   return key === undefined ? undefined : images.get(key);
 }
 
-/** Undefined for a graph with no nodes. Call it from a job of the render queue. */
+/** Undefined if there is nothing to show. Call it from a job of the render queue. */
 export async function renderThumbnail(
   request: ThumbnailRequest,
   signal: AbortSignal,
@@ -53,7 +54,10 @@ export async function renderThumbnail(
   const material = isWholeMaterial(graph, target);
   const subject: Subject = { target, material, size: scaleSize(full, factor) };
 
-  const facts = await paint(graph, 'describe', [subject], signal);
+  const facts = await paint(graph, 'describe', [subject], signal).catch((error: unknown) => {
+    if (!(error instanceof NothingToShow)) throw error;
+  });
+  if (!facts) return undefined;
   const range = fitToRange ? undefined : nominalRange(facts.targets[0].signed);
   const key = `${facts.key} ${range}`;
   const image = images.get(key) ?? (await paint(graph, 'thumbnail', [subject, range], signal));
