@@ -1,8 +1,21 @@
-import { clamp, fract, min, mix, select, smoothstep, unmix } from '../../src/ir/index.ts';
+import type { Float } from '../../src/ir/index.ts';
+import {
+  clamp,
+  float,
+  fract,
+  min,
+  mix,
+  repeat,
+  select,
+  smoothstep,
+  unmix,
+} from '../../src/ir/index.ts';
 import type { Context, Shade } from '../../src/node-kit/index.ts';
 import {
   aspect,
+  channelsOf,
   defineNode,
+  fromChannels,
   output,
   param,
   source,
@@ -13,6 +26,18 @@ import { FRACTION } from '../adjust/parts/ranges.ts';
 
 /** At full sharpness, the share of a plain fade's width that is still a fade. */
 const SHARPEST = 0.1;
+
+/** Samples through `repeat`, so that a chain of these nodes does not multiply the code. */
+function sampleBoth(first: Float, second: Float, read: (place: Float) => Shade): Shade[] {
+  const blank = [0, 0, 0, 0].map(float);
+  let count = 0;
+  const both = repeat(2, [...blank, ...blank], (turn, before) => {
+    const channels = channelsOf(read(select(turn.eq(0), first, second)));
+    count = channels.length;
+    return [...before.slice(4), ...channels, ...blank.slice(count)];
+  });
+  return [0, 4].map((start) => fromChannels(both.slice(start, start + count)));
+}
 
 export default defineNode({
   type: 'make-seamless',
@@ -40,8 +65,9 @@ export default defineNode({
     const sharp = sharpness.toFloat();
     const mend = (at: Context, axis: 'x' | 'y', read: (at: Context) => Shade): Shade => {
       const position = select(width.gt(0), fract(at[axis]), at[axis]);
-      const own = read({ ...at, [axis]: position });
-      const cover = read({ ...at, [axis]: fract(position.add(0.5)) });
+      const [own, cover] = sampleBoth(position, fract(position.add(0.5)), (place) =>
+        read({ ...at, [axis]: place }),
+      );
       const reach = width.div(aspect(context)[axis === 'x' ? 0 : 1]).toFloat();
       const inward = smoothstep(0, reach, min(fract(position), fract(position).subFrom(1)));
       // The lead counts for nothing at the border and past the band, where one side must win whole.

@@ -15,7 +15,7 @@ import { Lowering } from './lowering.ts';
 import type { Structure } from './structure.ts';
 
 /** Operations in one render's program, and further ones as its loops go round. Only ever raise these. */
-const COMPILE_BUDGET = { written: 1_000_000, looped: 5_000_000 };
+const COMPILE_BUDGET = { written: 600_000, looped: 5_000_000 };
 
 export interface LowerOptions {
   readonly tile: boolean;

@@ -3,7 +3,7 @@ import { expandComposites } from '../ir/composites.ts';
 import { cutAtKeeps, removeKeeps } from '../ir/cut.ts';
 import type { Expression } from '../ir/expression.ts';
 import type { FilterCall } from '../ir/operations.ts';
-import { READS } from '../ir/expression.ts';
+import { READS } from '../ir/operations.ts';
 import { factor } from '../ir/factor.ts';
 import { postOrder } from '../ir/walk.ts';
 import type { Settings } from './inputs.ts';

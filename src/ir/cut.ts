@@ -1,7 +1,6 @@
 import type { Expression } from './expression.ts';
 import { make } from './expression.ts';
-import { Rates } from './rates.ts';
-import { rewrite, withArgs } from './rewrite.ts';
+import { byId, rewrite, withArgs } from './rewrite.ts';
 import { operandsOf, postOrder } from './walk.ts';
 
 /** Operations for each pixel that cost about as much as storing a plane and reading it back. */
@@ -21,9 +20,8 @@ export function removeKeeps(roots: readonly Expression[]): Expression[] {
  */
 export function cutAtKeeps(roots: readonly Expression[]): Expression[] {
   const order = postOrder(roots).filter(({ level }) => level === 0);
-  const rates = new Rates(order);
   const costOf = (value: Expression): number =>
-    rates.rateOf(value) === 'pixel' && value.operation !== 'keep' ? value.weight : 0;
+    value.rate === 'pixel' && value.operation !== 'keep' ? value.weight : 0;
   const total = order.reduce((sum, value) => sum + costOf(value), 0);
   let worth = WORTH_A_PLANE;
   while (worth * MOST_CUTS * 4 < total) worth *= 2;
@@ -47,8 +45,8 @@ export function cutAtKeeps(roots: readonly Expression[]): Expression[] {
     else carried.set(keeps[0].data, cost);
   }
 
-  const rebuilt = new Map<Expression, Expression>();
-  const now = (value: Expression): Expression => rebuilt.get(value)!;
+  const rebuilt = byId<Expression>();
+  const now = (value: Expression): Expression => rebuilt[value.id]!;
   const isCut = (value: Expression): boolean => value.operation === 'keep' && cut.has(value.data);
   const argsOf = (value: Expression): readonly Expression[] =>
     isCut(value) ? groups.get(value.data)!.flatMap(operandsOf) : value.args;
@@ -57,8 +55,8 @@ export function cutAtKeeps(roots: readonly Expression[]): Expression[] {
     if (isCut(value)) {
       const place = groups.get(value.data)!.indexOf(value);
       const buffer = make('result', 'buffer', [make('render', 'tuple', args)], place);
-      rebuilt.set(value, make('plane', 'float', [buffer]));
-    } else rebuilt.set(value, value.operation === 'keep' ? args[0] : withArgs(value, args));
+      rebuilt[value.id] = make('plane', 'float', [buffer]);
+    } else rebuilt[value.id] = value.operation === 'keep' ? args[0] : withArgs(value, args);
   }
   return roots.map(now);
 }

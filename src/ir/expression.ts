@@ -1,5 +1,8 @@
 import type { FilterCall, Operation, Type } from './operations.ts';
-import { fit, isPrimitive, PRIMITIVES } from './operations.ts';
+import { fit, isPrimitive, PRIMITIVES, READS } from './operations.ts';
+import type { Rate } from './rates.ts';
+import { findKeys, findRate } from './rates.ts';
+import { ExpressionTable } from './expression-table.ts';
 import { simplify } from './simplify.ts';
 import type { LoopBody } from './walk.ts';
 import { findLoopBody, loopParts } from './walk.ts';
@@ -13,9 +16,6 @@ export type Buffer = Expression<'buffer'>;
 export type FloatLike = Float | number;
 export type Data = number | readonly number[] | FilterCall;
 
-/** Bits of `Expression.reads`. */
-export const READS = { column: 1, row: 2, pixel: 3, corner: 4, movingSlice: 8 } as const;
-
 type Like<T extends Type> = Expression<T> | number;
 
 /** A value in a program. Equal expressions are one object, so `===` compares them. */
@@ -26,12 +26,13 @@ export class Expression<T extends Type = Type> {
   level = 0;
   /** Operations that it stands for when run: more than one for a loop. */
   weight = 1;
+  /** How often it changes, and the floors that tell when: see rates.ts. */
+  rate: Rate = 'uniform';
+  keys: readonly Expression[] | undefined = undefined;
   /** For a loop. */
   body: LoopBody | undefined = undefined;
   /** Scratch for `postOrder`. */
   visit = 0;
-  /** The next expression in its bucket of the program's table. */
-  next: Expression | undefined = undefined;
 
   constructor(
     readonly id: number,
@@ -138,9 +139,12 @@ export class Program {
   owner = 0;
   /** What may still be built: operations as written, and further ones as loops go round. */
   budget = { written: Infinity, looped: Infinity };
-  size = 0;
-  private readonly buckets = new Map<number, Expression>();
-  private readonly objects = new Map<unknown, { id: number; data: Data }>();
+  private readonly table = new ExpressionTable();
+  private readonly calls = new Map<string, FilterCall>();
+
+  get size(): number {
+    return this.table.size;
+  }
 
   /** Runs `build` with this as the program that new expressions join. */
   extend<R>(build: () => R): R {
@@ -153,19 +157,13 @@ export class Program {
   }
 
   intern(operation: Operation, type: Type, args: readonly Expression[], given: Data): Expression {
-    const { id: dataId, data } = this.identify(given);
-    let hash = dataId + operation.length * 31 + operation.charCodeAt(1);
-    for (const arg of args) hash = (Math.imul(hash, 0x9e3779b1) + arg.id) | 0;
-    hash &= 0x3fffffff;
-    const first = this.buckets.get(hash);
-    for (let known = first; known; known = known.next) {
-      const alike = known.operation === operation && known.type === type;
-      if (alike && Object.is(known.data, data) && sameItems(known.args, args)) return known;
-    }
-    const made = new Expression(this.size++, operation, type, args, data, this.owner);
+    const data = typeof given === 'number' ? given : this.canonical(given);
+    const place = this.table.placeOf(operation, type, args, data);
+    const known = this.table.at(place);
+    if (known) return known;
+    const made = new Expression(this.size, operation, type, args, data, this.owner);
     traceDependence(made);
-    made.next = first;
-    this.buckets.set(hash, made);
+    this.table.add(place, made);
     this.spend(1, made.body ? made.weight - made.weight / loopParts(made).count : 0);
     return made;
   }
@@ -175,12 +173,12 @@ export class Program {
     if ((budget.written -= written) < 0 || (budget.looped -= looped) < 0) throw new OverBudget();
   }
 
-  private identify(data: Data): { id: number; data: Data } {
-    if (typeof data === 'number') return { id: (data * 65537) | 0, data };
-    const key = 'name' in data ? `${data.name} ${data.outputs} ${data.text}` : data;
-    let known = this.objects.get(key);
-    if (!known) this.objects.set(key, (known = { id: this.objects.size, data }));
-    return known;
+  /** Equal filter calls become one object. */
+  private canonical(data: Exclude<Data, number>): Data {
+    if (!('name' in data)) return data;
+    const key = `${data.name} ${data.outputs} ${data.text}`;
+    if (!this.calls.has(key)) this.calls.set(key, data);
+    return this.calls.get(key)!;
   }
 }
 
@@ -191,14 +189,17 @@ export function currentProgram(): Program {
   return open[open.length - 1];
 }
 
+const isConstant = ({ operation }: Expression): boolean => operation === 'const';
+const NO_ARGS: readonly Expression[] = [];
+
 /** The one way to make an expression: folds constants, drops identities and merges equals. */
 export function make<T extends Type>(
   operation: Operation,
   type: T,
-  args: readonly Expression[] = [],
+  args = NO_ARGS,
   data: Data = 0,
 ): Expression<T> {
-  if (isPrimitive(operation) && args.every((arg) => arg.operation === 'const')) {
+  if (args.every(isConstant) && isPrimitive(operation)) {
     const [a, b, c] = args.map((arg) => arg.data as number);
     return constant(type, PRIMITIVES[operation](a, b, c));
   }
@@ -208,11 +209,7 @@ export function make<T extends Type>(
 }
 
 export function constant<T extends Type>(type: T, value: number): Expression<T> {
-  return currentProgram().intern('const', type, [], fit(type, value)) as Expression<T>;
-}
-
-function sameItems(a: readonly Expression[], b: readonly Expression[]): boolean {
-  return a.length === b.length && a.every((item, i) => item === b[i]);
+  return currentProgram().intern('const', type, NO_ARGS, fit(type, value)) as Expression<T>;
 }
 
 function traceDependence(made: Expression): void {
@@ -227,6 +224,8 @@ function traceDependence(made: Expression): void {
   else if (operation === 'forbidden') made.reads = made.data as number;
   else if (operation === 'index') made.level = made.data as number;
   else if (operation === 'loop') closeLoop(made);
+  made.keys = findKeys(made);
+  made.rate = findRate(made);
 }
 
 /** A finished loop depends only on what its body takes from outside. */

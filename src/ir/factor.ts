@@ -6,10 +6,9 @@
  * arguments alone, never on its users, so a node gives the same bits whatever is rendered with it.
  */
 import type { Expression, Float } from './expression.ts';
-import { READS } from './expression.ts';
+import { READS } from './operations.ts';
 import { float, product, sum } from './functions.ts';
-import { Rates } from './rates.ts';
-import { withArgs } from './rewrite.ts';
+import { byId, withArgs } from './rewrite.ts';
 import { postOrder } from './walk.ts';
 
 /** The product of its parts. */
@@ -94,32 +93,31 @@ function assembledCost(terms: readonly Term[]): number {
 
 export function factor(roots: readonly Expression[]): Expression[] {
   const order = postOrder(roots).filter(({ level }) => level === 0);
-  const rates = new Rates(order);
-  const forms = new Map<Expression, Form>();
+  const forms = byId<Form>();
   const one = float(1);
 
-  const rebuilt = new Map<Expression, Expression>();
+  const rebuilt = byId<Expression>();
   const gains = (value: Expression): boolean => {
-    const form = forms.get(value);
+    const form = forms[value.id];
     return form !== undefined && assembledCost(form.terms) < form.cost;
   };
   const factored = (root: Expression): Expression => {
-    const now = (value: Expression): Expression => rebuilt.get(value)!;
-    for (const value of postOrder([root], (part) => !rebuilt.has(part) && !gains(part))) {
-      if (rebuilt.has(value)) continue;
-      const terms = gains(value) && forms.get(value)!.terms;
-      rebuilt.set(value, terms ? assemble(terms) : withArgs(value, value.args.map(now)));
+    const now = (value: Expression): Expression => rebuilt[value.id]!;
+    for (const value of postOrder([root], (part) => !rebuilt[part.id] && !gains(part))) {
+      if (rebuilt[value.id]) continue;
+      const terms = gains(value) && forms[value.id]!.terms;
+      rebuilt[value.id] = terms ? assemble(terms) : withArgs(value, value.args.map(now));
     }
     return now(root);
   };
 
   const formOf = (value: Float): Form | undefined => {
-    const known = forms.get(value);
+    const known = forms[value.id];
     if (known) return known;
-    const rate = rates.rateOf(value);
+    const { rate } = value;
     if (rate === 'pixel' || rate === 'cell') return undefined;
     if (rate === 'column' || rate === 'cell-row') return { terms: [term(value, one, [])], cost: 0 };
-    const terms = [rates.keysOf(value) ? term(one, value, []) : term(one, one, [value])];
+    const terms = [value.keys ? term(one, value, []) : term(one, one, [value])];
     return { terms, cost: 0 };
   };
 
@@ -134,8 +132,8 @@ export function factor(roots: readonly Expression[]): Expression[] {
 
   for (const value of order) {
     const { operation, type, args } = value;
-    if (type !== 'float' || rates.keysOf(value)) continue;
-    const perPixel = rates.rateOf(value) === 'pixel';
+    if (type !== 'float' || value.keys) continue;
+    const perPixel = value.rate === 'pixel';
     const additive = operation === 'add' || operation === 'sub' || operation === 'neg';
     if (operation !== 'mul' && !(additive && perPixel)) continue;
     let a = formOf(args[0] as Float);
@@ -146,7 +144,7 @@ export function factor(roots: readonly Expression[]): Expression[] {
     if (operation === 'mul') terms = multiplied(a.terms, b.terms);
     else if (operation === 'neg') terms = negated(a.terms);
     else terms = added(a.terms, operation === 'add' ? b.terms : negated(b.terms));
-    if (terms) forms.set(value, { terms, cost: perPixel ? a.cost + b.cost + 1 : 0 });
+    if (terms) forms[value.id] = { terms, cost: perPixel ? a.cost + b.cost + 1 : 0 };
   }
   return roots.map(factored);
 }

@@ -6,6 +6,9 @@
  */
 export type Type = 'float' | 'int' | 'bool' | 'double' | 'buffer' | 'tuple';
 
+/** Bits of `Expression.reads`. */
+export const READS = { column: 1, row: 2, pixel: 3, corner: 4, movingSlice: 8 } as const;
+
 /** Computes one result. Booleans are 0 or 1, and `fit` rounds or wraps the result afterwards. */
 type Scalar = (a: number, b: number, c: number) => number;
 

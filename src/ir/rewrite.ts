@@ -13,19 +13,20 @@ export function withArgs(original: Expression, args: readonly Expression[]): Exp
   return made;
 }
 
-/**
- * Rebuilds `roots` from the leaves up. `replace` sees each expression with its new arguments;
- * expressions that `enter` turns down stay as they are.
- */
+/** Rebuilds `roots` from the leaves up. `replace` sees each expression with its new arguments. */
 export function rewrite(
   roots: readonly Expression[],
   replace: (original: Expression, args: readonly Expression[]) => Expression,
-  enter: (expression: Expression) => boolean = () => true,
 ): Expression[] {
-  const rebuilt = new Map<Expression, Expression>();
-  const now = (original: Expression): Expression => rebuilt.get(original) ?? original;
-  for (const original of postOrder(roots, enter)) {
-    if (enter(original)) rebuilt.set(original, replace(original, original.args.map(now)));
+  const rebuilt = byId<Expression>();
+  const now = ({ id }: Expression): Expression => rebuilt[id]!;
+  for (const original of postOrder(roots)) {
+    rebuilt[original.id] = replace(original, original.args.map(now));
   }
   return roots.map(now);
+}
+
+/** Room for something about each expression so far, by id. It is several times quicker than a Map. */
+export function byId<T>(): (T | undefined)[] {
+  return new Array<T | undefined>(currentProgram().size);
 }

@@ -1,7 +1,6 @@
 /** Sorts a kernel's values by how often they change, so that each is computed no more often. */
 import type { Expression } from '../../ir/expression.ts';
 import type { Rate } from '../../ir/rates.ts';
-import { Rates } from '../../ir/rates.ts';
 import { operandsOf, postOrder } from '../../ir/walk.ts';
 
 /** Values that each column keeps from the row above, until one of their keys changes. */
@@ -28,7 +27,7 @@ export interface Schedule {
   readonly pixels: readonly Step[];
 }
 
-export const isMemo = (step: Step): step is Memo => 'keys' in step;
+export const isMemo = (step: Step): step is Memo => 'kept' in step;
 export const isStore = (step: Step): step is Store => 'output' in step;
 
 /** Operations that checking one key costs about as much as. */
@@ -36,11 +35,10 @@ const CHECK_COST = 4;
 
 export function schedule(outputs: readonly Expression[]): Schedule {
   const order = postOrder(outputs, (value) => value.variesByPixel, operandsOf);
-  const rates = new Rates(order);
   const at =
     (...wanted: Rate[]) =>
     (value: Expression): boolean =>
-      wanted.includes(rates.rateOf(value));
+      wanted.includes(value.rate);
   const perPixel = at('pixel');
   const perCell = at('cell', 'cell-row');
 
@@ -48,7 +46,7 @@ export function schedule(outputs: readonly Expression[]): Schedule {
   const byKeys = new Map<string, Expression[]>();
   for (const value of readByPixels) {
     if (!perCell(value)) continue;
-    const ids = rates.keysOf(value)!.map(({ id }) => id);
+    const ids = value.keys!.map(({ id }) => id);
     const name = ids.sort((a, b) => a - b).join();
     if (byKeys.has(name)) byKeys.get(name)!.push(value);
     else byKeys.set(name, [value]);
@@ -58,9 +56,9 @@ export function schedule(outputs: readonly Expression[]): Schedule {
   const memoOf = new Map<Expression, Memo>();
   for (const kept of byKeys.values()) {
     const steps = postOrder(kept, perCell, operandsOf).filter(perCell);
-    const memo = { keys: rates.keysOf(kept[0])!, steps, kept: new Set(kept) };
+    const memo = { keys: kept[0].keys!, steps, kept: new Set(kept) };
     const cost = steps.reduce((total, { weight }) => total + weight, 0);
-    if (rates.rateOf(kept[0]) === 'cell-row') cellRows.push(memo);
+    if (kept[0].rate === 'cell-row') cellRows.push(memo);
     else if (cost <= kept.length + CHECK_COST * memo.keys.length) continue;
     for (const value of kept) memoOf.set(value, memo);
   }

@@ -1,8 +1,7 @@
 /** Writes one function: a loop over row records or column records, running some steps for each. */
 import type { Expression } from '../../ir/expression.ts';
-import { READS } from '../../ir/expression.ts';
 import type { Primitive, Type } from '../../ir/operations.ts';
-import { isPrimitive } from '../../ir/operations.ts';
+import { isPrimitive, READS } from '../../ir/operations.ts';
 import { loopBody, loopParts, operandsOf } from '../../ir/walk.ts';
 import type { WasmFunction } from './encoding.ts';
 import { Code, OP } from './encoding.ts';
