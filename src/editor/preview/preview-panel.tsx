@@ -73,7 +73,7 @@ export function PreviewPanel(): ReactNode {
         </div>
         <SliceControls />
         <div className="preview-tools">
-          {flat ? <FlatTools /> : <SpaceTools />}
+          {flat ? <FlatTools /> : <SpaceTools target={target} />}
           <span className="spacer" />
           {target && <SeamBadge key={JSON.stringify([opened, target])} target={target} />}
         </div>

@@ -6,8 +6,8 @@
 import type { Frame, Step } from './jobs.ts';
 import type { RenderQueue } from './render-queue.ts';
 
-/** Operations for the first frame after a rest: a few milliseconds' worth. */
-const FIRST_BUDGET = 24e6;
+/** Operations for the first frame after a rest: about `AIM_MS` worth. */
+const FIRST_BUDGET = 48e6;
 /** What a coarse frame should take. Compiling, messages and the screen take the rest of 50 ms. */
 const AIM_MS = 14;
 const REST_MS = 500;

@@ -17,7 +17,8 @@ export function scaleSize([width, height]: Point, factor: number): Point {
 
 /** Few steps, so that the frames of one drag have one size and can share cached pictures. */
 const DIVISORS = [1, 1.5, 2, 3, 4, 6, 8, 12, 16, 24, 32];
-const FEWEST_PIXELS = 40 * 40;
+/** Below this, a render's fixed costs outweigh its pixels. */
+const FEWEST_PIXELS = 64 * 64;
 
 /** What to divide a picture's sides by, for its operations to fit `budget`. */
 export function coarseDivisor(pixels: number, cost: number, budget: number): number {

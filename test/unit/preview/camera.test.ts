@@ -49,5 +49,5 @@ test('a smaller picture keeps a simple ratio exactly, and never loses a side', (
 test('a coarse picture is the finest that fits the budget, and still shows something', () => {
   expect(coarseDivisor(512 * 512, 10, Infinity)).toBe(1);
   expect(coarseDivisor(512 * 512, 10, 128 * 128 * 10)).toBe(4);
-  expect(coarseDivisor(512 * 512, 10, 1)).toBe(12);
+  expect(coarseDivisor(512 * 512, 10, 1)).toBe(8);
 });

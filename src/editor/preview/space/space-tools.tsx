@@ -1,24 +1,25 @@
 import { Box, Mountain } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { memo } from 'react';
-import { SURFACE_MAPS } from '../../rendering/surface-maps.ts';
+import type { Target } from '../../../render/request.ts';
+import { useRenderedGraph } from '../../rendering/rendered-graph.ts';
+import { isWholeMaterial } from '../../rendering/targets.ts';
 import { toWords } from '../../ui/words.ts';
 import type { Shape } from '../settings.ts';
 import { adjust, SHAPES, useSettings } from '../settings.ts';
 import { SwitchButton } from '../switch-button.tsx';
-import { useStatus } from '../use-frames.ts';
 
-export const SpaceTools = memo(function SpaceTools(): ReactNode {
+export const SpaceTools = memo(function SpaceTools({ target }: { target?: Target }): ReactNode {
   const shape = useSettings((settings) => settings.shape);
   const solid = useSettings((settings) => settings.solid);
-  const isMaterial = useStatus(({ facts }) => facts?.targets.length === SURFACE_MAPS.length);
+  const isMaterial = useRenderedGraph(({ graph }) => target && isWholeMaterial(graph, target));
   return (
     <>
       <select
         className="input quiet"
         aria-label="Shape shown"
         value={shape}
-        onChange={({ target }) => adjust({ shape: target.value as Shape })}
+        onChange={(event) => adjust({ shape: event.target.value as Shape })}
       >
         {SHAPES.map((name) => (
           <option key={name} value={name}>
