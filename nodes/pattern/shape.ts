@@ -28,7 +28,7 @@ const SIZE = param.vector({
   spreads: true,
   min: 0.001,
   max: 16,
-  slider: [0, 1],
+  slider: [0.01, 1],
   help: "As fractions of the image's shorter side.",
 });
 

@@ -85,7 +85,6 @@ export function crossBorder(far: Lines, near: Lines): 'repeats' | 'joins' | 'sea
 
 /** Each line as the means of `parts` stretches. */
 function meansAlong(lines: Lines, parts: number): Lines {
-  if (parts >= lines[0].length) return lines;
   const along = stretches(lines[0].length, parts);
   return lines.map((line) => {
     const means = new Float32Array(along.length);
@@ -110,41 +109,48 @@ function meansAcross(lines: Lines): Lines {
   });
 }
 
-/** How far the change into each line, from the one before, stands out from the changes beside it. */
-function stepSizes(lines: Lines): number[] {
+/** By how much the change into each line, from `span` lines before, passes both changes beside it. */
+function stepSizes(lines: Lines, span: number): number[] {
   return lines.map((c, i) => {
-    const [a, b, d] = [lines.at(i - 2)!, lines.at(i - 1)!, lines[(i + 1) % lines.length]];
+    const [a, b, d] = [lines.at(i - span - 1)!, lines.at(i - span)!, lines[(i + 1) % lines.length]];
     let total = 0;
     for (let at = 0; at < c.length; at++) {
-      const before = b[at] - a[at];
-      const change = c[at] - b[at];
-      const after = d[at] - c[at];
-      // The median of the three, which a lone step does not move.
-      const slope = Math.max(Math.min(before, after), Math.min(Math.max(before, after), change));
-      total += Math.max(0, Math.abs(change - slope) - Math.abs(slope));
+      const beside = Math.abs(b[at] - a[at]) + Math.abs(d[at] - c[at]);
+      const excess = Math.abs(c[at] - b[at]) - span * beside;
+      total += excess + Math.abs(excess);
     }
-    return total / c.length;
+    return total / (2 * c.length);
   });
 }
 
-/** The fewest lines among which one can be said to stand out. */
-const FEWEST_LINES = 16;
+/** The fewest lines among which one can be said to stand out, and to do so by a little. */
+const FEWEST_LINES = 8;
+const ENOUGH_LINES = 32;
+
+function firstStandsOut(lines: Lines): boolean {
+  if (lines.length < FEWEST_LINES) return false;
+  const [border, ...whole] = stepSizes(lines, 1);
+  if (border <= FAINTEST) return false;
+  // The border lies between two lines, but another edge may fall within one, and take two steps.
+  const split = stepSizes(lines, 2).slice(2);
+  const inside = whole.map((size, i) => Math.max(size, split[i] ?? 0)).sort((a, b) => b - a);
+  if (lines.length < ENOUGH_LINES) return border > 5 * inside[0] + 50 * FAINTEST;
+  // A few hard edges, such as random cells have, tell less of how large one may be than many do.
+  const margin = inside[0] > 3 * inside[ENOUGH_LINES / 2] ? 2.5 : 1.5;
+  return border > margin * inside[0] + FAINTEST;
+}
 
 /**
  * Whether the step from the last line to the first is clearly the largest in the picture. This finds
  * seams in what repeats by construction, such as an image. Means along the border bring a faint step
- * out of noise, and means across it find one that enlarging has softened.
+ * out of grain, and means across it find one that enlarging has softened.
  */
 export function borderStandsOut(lines: Lines): boolean {
-  return [lines[0].length, 32, 8, 1].some((parts) => {
-    let level = meansAlong(lines, parts);
-    for (; level.length >= FEWEST_LINES; level = meansAcross(level)) {
-      const [border, ...inside] = stepSizes(level);
-      inside.sort((a, b) => b - a);
-      // A few hard edges, such as random cells have, tell less of how large one may be than many do.
-      const margin = inside[0] > 4 * inside[FEWEST_LINES / 2] ? 2.5 : 1.5;
-      if (border > margin * inside[0] + FAINTEST) return true;
-    }
-    return false;
-  });
+  const levels = [lines];
+  while (levels.at(-1)!.length >= 2 * FEWEST_LINES) levels.push(meansAcross(levels.at(-1)!));
+  // At coarse levels, a few long means would take a smooth noise's steepest slope for a step.
+  const averaged = levels
+    .slice(0, 2)
+    .flatMap((level) => [8, 1].map((parts) => meansAlong(level, parts)));
+  return [...levels, ...averaged].some(firstStandsOut);
 }

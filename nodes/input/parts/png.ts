@@ -26,8 +26,8 @@ const ADAM7 = [
   [1, 0, 2, 2],
   [0, 1, 1, 2],
 ];
-/** Deflate packs at most 1,032 to 1, so one mouthful unpacks to 17 MB at worst. */
-const MOUTHFUL = 16_384;
+/** One unpacks to 8 MB at worst, and never holds the 131,072 literals past which fflate drops some. */
+const MOUTHFUL = 8192;
 const TIGHTEST_PACKING = 1032;
 /** Some writers leave a little after the last row. */
 const MOST_SPARE_BYTES = 65_536;

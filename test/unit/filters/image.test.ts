@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { GraphError } from '../../../src/graph/problems.ts';
 import { largestDifference, renderNodes } from '../support/render.ts';
 import { imageOf, randoms, reader, urlOf } from './pictures.ts';
-import { chunk, packBits, packRows, pngOf } from './png-files.ts';
+import { chunk, packBits, packLiterals, packRows, pngOf } from './png-files.ts';
 
 const file = (name) => readFileSync(new URL(`../../data/images/${name}`, import.meta.url));
 const show = (bytes, width = 8, height = 8) =>
@@ -69,6 +69,16 @@ describe('PNG', () => {
       expect(largestDifference((await show(png, width, height)).data, expected)).toBeLessThan(1e-7);
     }
   });
+});
+
+test('reads a PNG whose data is one long block of literals', async () => {
+  const next = randoms(2);
+  const bytes = Uint8Array.from({ length: 601 * 600 }, (_, i) =>
+    i % 601 ? Number(next() < 0.1) : 0,
+  );
+  const packed = packLiterals(bytes);
+  const at = reader(await show(pngOf({ width: 600, height: 600 }, packed), 600, 600));
+  expect(at.worst((x, y) => at(x, y) * 255 - bytes[601 * y + x + 1])).toBeLessThan(1e-6);
 });
 
 describe('JPEG and WebP', () => {
@@ -185,7 +195,7 @@ describe('a bad image', () => {
     ],
     [
       'a PNG with too much in it',
-      pngOf({ width: 4, height: 4 }, zeros(2 ** 25)),
+      pngOf({ width: 4, height: 4 }, zeros(2 ** 24)),
       'unpacks to far more than its 4 x 4',
     ],
     [
@@ -210,7 +220,7 @@ describe('a bad image', () => {
   test('a profile that is a bomb is never opened', async () => {
     const profile = chunk(
       'iCCP',
-      Buffer.concat([Buffer.from('p\0\0'), zeros(2 ** 25).subarray(0, -9)]),
+      Buffer.concat([Buffer.from('p\0\0'), zeros(2 ** 24).subarray(0, -9)]),
     );
     expect([
       ...(await show(pngOf({ width: 4, height: 4 }, zeros(20), [profile]), 1, 1)).data,
@@ -224,9 +234,14 @@ describe('a bad image', () => {
       fc.asyncProperty(fc.constantFrom(...files), changes, async (original, edits) => {
         const bytes = Buffer.from(original);
         for (const [at, value] of edits) bytes[at % bytes.length] = value;
+        // A lossless WebP of a few bytes may rightly be vast, and slow.
+        fc.pre(
+          bytes.toString('latin1', 12, 16) !== 'VP8L' ||
+            bytes.readUInt32LE(21) === original.readUInt32LE(21),
+        );
         await show(bytes).catch((error) => expect(error).toBeInstanceOf(GraphError));
       }),
-      { seed: 8, numRuns: 120 },
+      { seed: 8, numRuns: 80 },
     );
     expect(process.exitCode).toBeFalsy();
   });

@@ -189,6 +189,8 @@ describe('flood-fill', () => {
       const at = await filtered(source, 'flood-fill', {}, { width: 40, height: 20, port });
       outputs[port] = [at(34, 19), at(1, 2), at(10, 10)].map((value) => +value.toFixed(4));
     }
+    const random = await filtered(source, 'flood-fill', {}, { width: 40, height: 20 });
+    expect(new Set(random.data).size).toBe(2);
     expect(outputs).toEqual({
       x: [0.95, 0.95, 0],
       y: [0.05, 0.05, 0],

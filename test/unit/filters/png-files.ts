@@ -72,3 +72,15 @@ export function packRows(rows, depth, interlaced) {
   });
   return deflateSync(Uint8Array.from(bytes));
 }
+
+/** One deflate block in the fixed code, with no matches, as the quickest encoders write. Bytes < 144. */
+export function packLiterals(bytes) {
+  const packed = new Uint8Array(bytes.length + 2).fill(0b011, 0, 1);
+  bytes.forEach((byte, i) => {
+    for (let bit = 0; bit < 8; bit++) {
+      packed[i + ((bit + 3) >> 3)] |= (((0x30 + byte) >> (7 - bit)) & 1) << ((bit + 3) & 7);
+    }
+  });
+  const framed = deflateSync(bytes);
+  return Buffer.concat([framed.subarray(0, 2), packed, framed.subarray(-4)]);
+}

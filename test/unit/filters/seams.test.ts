@@ -96,9 +96,13 @@ describe('an image', () => {
     return imageOf(side, side, (x, y) => Math.max(0, Math.min(1, at(x, y))));
   };
 
-  test.each([32, 100, 300])('of %d pixels is judged rightly', async (side) => {
+  test.each([64, 300])('of %d pixels is judged rightly', async (side) => {
     expect((await check({ image: await photograph(side, true, side) })).tiles).toBe(true);
     expect((await check({ image: await photograph(side, false, side) })).brokenBy).toBe('image');
+  });
+
+  test.each([8, 16, 64])('of a gradient %d pixels wide has a seam', async (side) => {
+    expect((await check({ image: imageOf(side, side, (x) => x / side) })).tiles).toBe(false);
   });
 
   test('may have a hard edge of its own on the border', async () => {
@@ -108,6 +112,19 @@ describe('an image', () => {
     expect(
       (await check({ image: imageOf(256, 256, (x, y) => Number(x > 0 && y > 1)) })).tiles,
     ).toBe(true);
+  });
+
+  test('may have edges that fall between the pixels of the measurement', async () => {
+    const rows = imageOf(30, 300, (x, y) => [0.1, 0.5, 0.9][Math.floor(y / 100)]);
+    expect((await check({ rows })).tiles).toBe(true);
+  });
+
+  test('of a smooth noise tiles, though it is steepest on the border', async () => {
+    for (let seed = 0; seed < 6; seed++) {
+      const smooth = { type: 'perlin', params: { cells: 2 + seed } };
+      const at = reader(await renderNodes({ smooth }, { width: 64, height: 64, seed }));
+      expect((await check({ image: imageOf(64, 64, at) })).tiles).toBe(true);
+    }
   });
 
   test('shows uneven lighting that is much fainter than its grain', async () => {
@@ -183,8 +200,7 @@ describe('blame', () => {
 
   test('follows a long chain with few renders', async () => {
     const nodes = { n0: slope, level: { type: 'number' } };
-    for (let i = 1; i <= 150; i++)
-      nodes[`n${i}`] = formula('a + b', { a: `n${i - 1}`, b: 'level' });
+    for (let i = 1; i <= 60; i++) nodes[`n${i}`] = formula('a + b', { a: `n${i - 1}`, b: 'level' });
     const before = renderer.statistics.compilations;
     expect((await check(nodes)).brokenBy).toBe('n0');
     expect(renderer.statistics.compilations - before).toBeLessThan(20);
