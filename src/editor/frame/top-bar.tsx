@@ -10,6 +10,7 @@ import {
   Workflow,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useEffect } from 'react';
 import { GalleryDialog } from '../gallery/gallery-dialog.tsx';
 import { ProblemList } from '../inspector/problem-list.tsx';
 import type { Command } from '../state/commands.ts';
@@ -89,7 +90,11 @@ function ProblemCount(): ReactNode {
 
 export function TopBar({ files, share, exporter }: TopBarProps): ReactNode {
   const mode = useView((view) => view.mode);
+  const name = useDocument(({ graph }) => graph.name);
   useCommands(COMMANDS);
+  useEffect(() => {
+    document.title = name ? `${name} · Noiseloom` : 'Noiseloom';
+  }, [name]);
   return (
     <header className="top-bar">
       <div className="top-bar-side">

@@ -59,6 +59,7 @@ function GraphView({ library, canvas, preview, inspector }: WorkspaceProps): Rea
         minSize={120}
         maxSize={480}
         collapsible
+        groupResizeBehavior="preserve-pixel-size"
       >
         <Pane name="The library">{library}</Pane>
       </Panel>

@@ -47,8 +47,8 @@ export function GalleryDialog({ onClose }: { readonly onClose: () => void }): Re
   const [query, setQuery] = useState('');
   useEffect(() => void loadEntries().then(setEntries), []);
 
-  async function open(graph: Graph): Promise<void> {
-    await openCopy(graph);
+  function open(graph: Graph): void {
+    openCopy(graph);
     onClose();
   }
 
@@ -76,7 +76,7 @@ export function GalleryDialog({ onClose }: { readonly onClose: () => void }): Re
                     className="tile"
                     aria-label={label}
                     title={help}
-                    onClick={() => open(graph).catch(toastError)}
+                    onClick={() => open(graph)}
                   >
                     <span className="picture">
                       <Thumbnail graph={graph} size={PICTURE_SIZE} />

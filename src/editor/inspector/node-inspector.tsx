@@ -1,15 +1,10 @@
 import { CircleOff, LogIn, Ungroup } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { GraphNode } from '../../graph/document.ts';
-import {
-  expandNode,
-  renameNode,
-  setBypass,
-  setGroupLabel,
-  setLabel,
-} from '../../graph/edits/index.ts';
+import { renameNode, setBypass, setGroupLabel, setLabel } from '../../graph/edits/index.ts';
 import { describeNode } from '../../graph/ports.ts';
 import type { NodeDescription } from '../../graph/structural.ts';
+import { expandActive } from '../canvas/actions/grouping.ts';
 import { edit, useGraph } from '../state/document.ts';
 import { useNodeProblems } from '../state/problems.ts';
 import { getRegistry } from '../state/registry.ts';
@@ -32,15 +27,6 @@ function rename(id: string, newId: string): void {
   if (!edit('Rename a node', (draft) => renameNode(draft, getPlace().key, id, newId))) return;
   select(selection.map((other) => (other === id ? newId : other)));
   if (pinned?.node === pathOf(id)) pin({ ...pinned, node: pathOf(newId) });
-}
-
-function expand(id: string): void {
-  edit('Expand a node', (draft) => {
-    const parts = expandNode(draft, getPlace().key, id, getRegistry());
-    queueMicrotask(() =>
-      select(parts.filter((part) => Object.hasOwn(getPlace().sheet.nodes, part))),
-    );
-  });
 }
 
 function Header({
@@ -67,7 +53,7 @@ function Header({
         onAccept={retitle}
       />
       {description?.expand && (
-        <Button icon={Ungroup} onClick={() => expand(id)}>
+        <Button icon={Ungroup} onClick={expandActive}>
           Expand
         </Button>
       )}

@@ -45,7 +45,8 @@ function faultIn(
 function OptionPicture({ control, option }: { control: Control; option: string }): ReactNode {
   const { target, node, nodePath, name, values } = control;
   const { graph } = useRenderedGraph();
-  const isFed = Object.keys(node.inputs ?? {}).length > 0;
+  // One corner says little about a kind: its sample shows the noise that it makes.
+  const isFed = Object.keys(node.inputs ?? {}).length > 0 && !control.description.corner;
   const changed = useMemo(() => {
     const found = findParam(graph, target, getRegistry());
     if (typeof found === 'string' || found.value === option) return graph;

@@ -3,7 +3,8 @@ import { Group, X } from 'lucide-react';
 import type { DragEvent, KeyboardEvent, ReactNode } from 'react';
 import { useRef, useState } from 'react';
 import { CATEGORIES } from '../../node-kit/index.ts';
-import { addFromLibrary } from '../canvas/actions/library.ts';
+import type { LibraryItem } from '../canvas/actions/library.ts';
+import { addFromLibrary, LIBRARY_DRAG_TYPE } from '../canvas/actions/library.ts';
 import { removeSavedGroup, saveGroup, useSavedGroups } from '../files/saved-groups.ts';
 import { TypeThumbnail } from '../rendering/thumbnail.tsx';
 import type { Searchable } from '../search/matching.ts';
@@ -23,7 +24,7 @@ const FAMILIES: readonly Family[] = ['group', ...CATEGORIES];
 interface Entry extends Searchable {
   readonly key: string;
   readonly family: Family;
-  readonly item: Parameters<typeof addFromLibrary>[0];
+  readonly item: LibraryItem;
   readonly remove?: () => Promise<void>;
 }
 
@@ -60,7 +61,7 @@ function useEntries(): Entry[] {
 function Tile({ entry, isFirst }: { entry: Entry; isFirst: boolean }): ReactNode {
   const { label, help, item, remove } = entry;
   function onDragStart({ dataTransfer }: DragEvent): void {
-    dataTransfer.setData('application/x-noiseloom-node', JSON.stringify(item));
+    dataTransfer.setData(LIBRARY_DRAG_TYPE, JSON.stringify(item));
     dataTransfer.effectAllowed = 'copy';
   }
   return (

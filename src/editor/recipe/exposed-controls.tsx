@@ -14,6 +14,10 @@ import { IconButton } from '../ui/button.tsx';
 export function ExposedControls({ withLinks }: { readonly withLinks?: boolean }): ReactNode {
   return exposedControls(useGraph())
     .filter((control) => applies(control) && wireInto(control) === undefined)
+    .sort(
+      (a, b) =>
+        Number(isWide(a.spec)) - Number(isWide(b.spec)) || a.label.localeCompare(b.label, 'en'),
+    )
     .map((control) => {
       const { target, label, spec, values, name, nodePath } = control;
       const binding = bind(`Set ${label}`, values[name], (draft, value) =>

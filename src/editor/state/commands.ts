@@ -2,6 +2,7 @@
 import { useEffect } from 'react';
 import { create } from 'zustand';
 import { useDocument } from './document.ts';
+import { wasFocusedByPointer, watchFocusOrigin } from './focus-origin.ts';
 import { matchesShortcut } from './shortcuts.ts';
 
 export interface Command {
@@ -51,7 +52,8 @@ function isTaken({ target, key, ctrlKey, metaKey }: KeyboardEvent): boolean {
   if (target.closest('[role=dialog], [role=alertdialog], [role=menu]')) return true;
   if (ctrlKey || metaKey) return false;
   if (target.matches('select')) return true;
-  return (key === ' ' || key === 'Enter') && target.matches('button, a, summary, input');
+  const activates = key === 'Enter' || (key === ' ' && !wasFocusedByPointer());
+  return activates && target.matches('button, a, summary, input');
 }
 
 function runShortcut(event: KeyboardEvent): void {
@@ -78,7 +80,14 @@ function cancelGestureOnEscape(event: KeyboardEvent): void {
   event.stopPropagation();
 }
 
+/** Space must be taken before a menu's button sees it, or the menu would open again. */
+function runSpaceBeforeButtons(event: KeyboardEvent): void {
+  if (event.key === ' ' && event.target instanceof HTMLButtonElement) runShortcut(event);
+}
+
 export function listenForShortcuts(): void {
+  watchFocusOrigin();
+  window.addEventListener('keydown', runSpaceBeforeButtons, { capture: true });
   window.addEventListener('keydown', cancelGestureOnEscape, { capture: true });
   window.addEventListener('keydown', runShortcut);
 }

@@ -9,13 +9,18 @@ import { canMutate } from './mutate.ts';
 const canVary = (control: Control): boolean =>
   canMutate(control.spec) && applies(control) && wireInto(control) === undefined;
 
-/** The selected nodes' params, or else the exposed ones. Kinds change too much to start ticked. */
+/** The selected nodes' params, or else the exposed ones. Those that change by jumps start unticked. */
 export function firstChoice(graph: Graph): Control[] {
   const selected = useView
     .getState()
     .selection.flatMap((id) => controlsOf(graph, pathOf(id)))
-    .filter((control) => canVary(control) && !['choice', 'toggle'].includes(control.spec.type));
-  return selected.length > 0 ? selected : exposedControls(graph).filter(canVary);
+    .filter(
+      (control) => canVary(control) && !['choice', 'toggle', 'seed'].includes(control.spec.type),
+    );
+  const exposed = exposedControls(graph).filter(canVary);
+  const inRange = (control: Control): Control =>
+    exposed.find(({ target }) => target === control.target) ?? control;
+  return selected.length > 0 ? selected.map(inRange) : exposed;
 }
 
 interface ChooserProps {
@@ -62,7 +67,9 @@ export function ParamChooser({ graph, ...choice }: ChooserProps & { graph: Graph
     const ids = hideNodes ? [] : new Set([...selection, ...Object.keys(getPlace().sheet.nodes)]);
     const nodes = [...ids].map((id) => ({
       title: id,
-      controls: controlsOf(graph, pathOf(id)).filter(canVary),
+      controls: controlsOf(graph, pathOf(id)).filter(
+        (control) => canVary(control) && !exposed.some(({ target }) => target === control.target),
+      ),
     }));
     return [{ title: 'Exposed controls', controls: exposed }, ...nodes];
   });

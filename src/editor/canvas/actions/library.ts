@@ -9,7 +9,7 @@ import { clientPoint, clientToSheet, focusCanvas } from '../state/viewport.ts';
 export type LibraryItem = { readonly type: string } | { readonly savedGroup: string };
 
 /** A drag of this type carries a `LibraryItem` as JSON. */
-const LIBRARY_DRAG_TYPE = 'application/x-noiseloom-node';
+export const LIBRARY_DRAG_TYPE = 'application/x-noiseloom-node';
 
 /** At a point of the window, or wherever there is room in the middle of the view. */
 export async function addFromLibrary(item: LibraryItem, client?: Point): Promise<void> {

@@ -41,7 +41,7 @@ interface PicturedChoiceFieldProps extends ChoiceFieldProps {
 export function PicturedChoiceField(props: PicturedChoiceFieldProps): ReactNode {
   const { label, binding, options, pictureOf } = props;
   const [open, setOpen] = useState(false);
-  const columns = options.length > 12 ? 6 : Math.min(options.length, options.length > 6 ? 4 : 3);
+  const columns = Math.min(options.length, Math.ceil(Math.sqrt(options.length * 1.5)));
   const trigger = (
     <button
       className="input pictured-choice"

@@ -1,6 +1,7 @@
 import type { ChangeEvent, KeyboardEvent } from 'react';
-import { useEffect, useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import { redo, undo } from '../../state/document.ts';
+import { wasFocusedByPointer } from '../../state/focus-origin.ts';
 import { matchesShortcut } from '../../state/shortcuts.ts';
 import { toastError } from '../../state/toasts.ts';
 
@@ -43,19 +44,22 @@ export function passOnHistoryKeys(event: KeyboardEvent): void {
 export function useTyping(shown: string, accept: (text: string) => void): TypingProps {
   const [typed, setTyped] = useState<string>();
   const [refused, setRefused] = useState(false);
+  const leaving = useRef(false);
   useLeaveOnOutsidePress(typed !== undefined);
 
   const hold = (text?: string): void => {
     setTyped(text);
     setRefused(false);
   };
-  const submit = (): void => {
+  const submit = (): boolean => {
     try {
       if (typed !== undefined && typed !== shown) accept(typed);
       hold();
+      return true;
     } catch (error) {
       setRefused(true);
       toastError(error);
+      return false;
     }
   };
   return {
@@ -66,7 +70,12 @@ export function useTyping(shown: string, accept: (text: string) => void): Typing
       if (event.nativeEvent.isComposing) return;
       if (event.key === 'Enter' && !event.shiftKey) {
         event.preventDefault();
-        submit();
+        const field = event.currentTarget;
+        if (!submit() || !wasFocusedByPointer() || field.closest('[role=dialog]')) return;
+        // Gives the keys back to the canvas. The text must not be accepted a second time.
+        leaving.current = true;
+        field.blur();
+        leaving.current = false;
       } else if (event.key === 'Escape') {
         event.preventDefault();
         if (typed === undefined) event.currentTarget.blur();
@@ -74,7 +83,7 @@ export function useTyping(shown: string, accept: (text: string) => void): Typing
       } else if (typed === undefined) passOnHistoryKeys(event);
     },
     onBlur() {
-      if (!refused) submit();
+      if (!refused && !leaving.current) submit();
       hold();
     },
   };
