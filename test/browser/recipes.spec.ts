@@ -1,0 +1,84 @@
+import { readdirSync } from 'node:fs';
+import { Inspector } from './driver/inspector.ts';
+import { Preview } from './driver/preview.ts';
+import { expect, test } from './driver/test.ts';
+
+const CLOUDS = {
+  name: 'Clouds',
+  nodes: {
+    noise: { type: 'perlin', params: { octaves: 3, persistence: 0.5 } },
+    out: { type: 'output', inputs: { value: 'noise' } },
+  },
+};
+
+test('an exposed param is a control of the recipe view', async ({ editor }) => {
+  const [inspector, recipe] = [new Inspector(editor), new Inspector(editor, 'Controls')];
+  await editor.openGraph(CLOUDS);
+  await inspector.inspect('noise');
+  await inspector.click('Expose Persistence');
+  const settings = editor.dialog('Exposed Persistence');
+  for (const [field, text] of [
+    ['Control name', 'grit'],
+    ['Highest', '0.6'],
+  ]) {
+    await settings.getByLabel(field).fill(text);
+    await editor.press('Enter');
+  }
+
+  await editor.page.getByRole('radio', { name: 'Recipe' }).click();
+  await expect(editor.node('noise')).toBeHidden();
+  await expect(recipe.panel.getByRole('spinbutton')).toHaveCount(2);
+  await new Preview(editor).expectChange(() => recipe.slide(recipe.field('Grit'), 100));
+  await expect(recipe.field('Grit')).toHaveValue('0.6');
+  await editor.expectAccessible();
+
+  await editor.press('Shift+R');
+  await inspector.inspect('noise');
+  await expect(inspector.field('Persistence')).toHaveValue('0.6');
+});
+
+test('a variation of the seed or of chosen params is adopted as one step', async ({ editor }) => {
+  const inspector = new Inspector(editor);
+  const dialog = editor.dialog('Variations');
+  await editor.openGraph(CLOUDS);
+  await editor.button('Variations').click();
+  await dialog.getByLabel('First seed').fill('500');
+  await editor.press('Enter');
+  await expect(dialog.locator('button canvas[data-drawn]')).toHaveCount(12);
+  await editor.button('Seed 503').click();
+  await expect(inspector.field('Seed')).toHaveValue('503');
+  await inspector.undoAndExpectNoMoreSteps();
+
+  await inspector.inspect('noise');
+  await editor.button('Variations').click();
+  await dialog.getByRole('radio', { name: 'Params' }).click();
+  await dialog.getByRole('checkbox', { name: 'Octaves' }).uncheck();
+  await editor.expectAccessible();
+  await editor.button('Variation 2').click();
+  await expect(inspector.field('Persistence')).not.toHaveValue('0.5');
+  await expect(inspector.field('Octaves')).toHaveValue('3');
+  await inspector.undoAndExpectNoMoreSteps();
+  await expect(inspector.field('Persistence')).toHaveValue('0.5');
+});
+
+test('the gallery shows every recipe, and opening one makes a copy', async ({ editor }) => {
+  const inspector = new Inspector(editor);
+  const gallery = editor.dialog('Gallery');
+  const openWood = async () => {
+    await gallery.getByRole('searchbox').fill('wood');
+    await gallery.getByRole('button', { name: 'Wood', exact: true }).click();
+    await expect(inspector.field('Name')).toHaveValue(/^Wood/);
+  };
+  await editor.openGraph(CLOUDS);
+  await editor.button('Gallery').click();
+  await expect(gallery.locator('canvas')).toHaveCount(readdirSync('graphs').length);
+  await expect(gallery.locator('canvas').first()).toHaveAttribute('data-drawn');
+  await editor.expectAccessible();
+  await openWood();
+
+  const seed = await inspector.field('Seed').inputValue();
+  await inspector.type('Seed', '4321');
+  await editor.button('Gallery').click();
+  await openWood();
+  await expect(inspector.field('Seed')).toHaveValue(seed);
+});
