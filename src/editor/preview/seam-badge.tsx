@@ -19,26 +19,36 @@ const QUIET_MS = 250;
 
 function useVerdict(target: Target): TilingVerdict | undefined {
   const [verdict, setVerdict] = useState<TilingVerdict>();
-  const { graph } = useRenderedGraph();
   const paused = useRendering((state) => state.paused);
   const time = useSettings((settings) => (settings.playing ? 0 : settings.time));
   const z = useSettings((settings) => settings.z);
   useEffect(() => {
-    const material = isWholeMaterial(graph, target);
-    const subject = { target, material, size: graph.size ?? DEFAULT_SIZE, time, z };
     const check = async (signal: AbortSignal): Promise<void> => {
+      const { graph } = useRenderedGraph.getState();
+      const material = isWholeMaterial(graph, target);
+      const subject = { target, material, size: graph.size ?? DEFAULT_SIZE, time, z };
       // Whatever makes this fail makes the picture fail too, and that is reported.
       const found = await paint(graph, 'tiling', [subject], signal).catch(() => undefined);
       signal.throwIfAborted();
       setVerdict(found);
     };
     let withdraw: (() => void) | undefined;
-    const timer = setTimeout(() => (withdraw = renderQueue.add(check, { urgent: true })), QUIET_MS);
-    return () => {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const cancel = (): void => {
       clearTimeout(timer);
       withdraw?.();
     };
-  }, [graph, target, time, z, paused]);
+    const restart = (): void => {
+      cancel();
+      timer = setTimeout(() => (withdraw = renderQueue.add(check, { urgent: true })), QUIET_MS);
+    };
+    restart();
+    const unsubscribe = useRenderedGraph.subscribe(restart);
+    return () => {
+      unsubscribe();
+      cancel();
+    };
+  }, [target, time, z, paused]);
   return verdict;
 }
 

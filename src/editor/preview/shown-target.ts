@@ -1,5 +1,5 @@
 /** What the preview shows: the pinned node, else the selected one, else the graph's result. */
-import { useMemo } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import type { Graph } from '../../graph/document.ts';
 import { describeNode } from '../../graph/ports.ts';
 import type { Target } from '../../render/request.ts';
@@ -40,12 +40,10 @@ function chooseTarget(
 
 /** The same object for as long as it is the same output. */
 export function useShownTarget(): Target | undefined {
-  const { graph } = useRenderedGraph();
   const place = useView();
   const view = useSettings((settings) => settings.view);
   const ports = useSettings((settings) => settings.ports);
-  const { node, port } = chooseTarget(graph, place, { view, ports }) ?? {};
-  return useMemo(() => (node === undefined ? undefined : { node, port }), [node, port]);
+  return useRenderedGraph(useShallow(({ graph }) => chooseTarget(graph, place, { view, ports })));
 }
 
 export function choosePort(node: string, port: string | undefined): void {

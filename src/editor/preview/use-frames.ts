@@ -1,13 +1,14 @@
 import { useEffect, useRef, useState } from 'react';
 import { create } from 'zustand';
+import type { Graph } from '../../graph/document.ts';
 import type { Problem } from '../../graph/problems.ts';
 import { GraphError } from '../../graph/problems.ts';
 import type { RenderFacts, Target } from '../../render/request.ts';
-import type { Frame } from '../rendering/jobs.ts';
+import type { Frame, Step } from '../rendering/jobs.ts';
 import { NothingToShow } from '../rendering/jobs.ts';
 import { markProven, RenderingPaused, useRendering } from '../rendering/paint.ts';
 import { renderQueue } from '../rendering/render-queue.ts';
-import type { Wish } from '../rendering/sharpener.ts';
+import { useRenderedGraph } from '../rendering/rendered-graph.ts';
 import { Sharpener } from '../rendering/sharpener.ts';
 import { useDocument } from '../state/document.ts';
 import { reportProblems } from '../state/problems.ts';
@@ -33,13 +34,15 @@ function beingTyped({ node, textColumn }: Problem): boolean {
   return textColumn !== undefined && useView.getState().selection.some((id) => pathOf(id) === node);
 }
 
+export type Draw<F> = (graph: Graph, step: Step, signal?: AbortSignal) => Promise<F | undefined>;
+
 /**
- * The latest frame of a view, redrawn whenever `draw` changes. When that fails, the last good frame
+ * The latest frame of a view, redrawn whenever the graph or `draw` changes. When that fails, the last good frame
  * of the same target stays.
  */
 export function useFrames<F extends Frame>(
   target: Target,
-  draw: Wish<F>['draw'] | undefined,
+  draw: Draw<F> | undefined,
 ): F | undefined {
   const [frame, setFrame] = useState<F>();
   const [sharpener] = useState(
@@ -75,7 +78,11 @@ export function useFrames<F extends Frame>(
       useStatus.setState({ facts: undefined });
       setFrame(undefined);
     };
-    sharpener.want({ draw, show, fail, endless });
+    const follow = ({ graph }: { graph: Graph }): void =>
+      sharpener.want({ draw: (step, signal) => draw(graph, step, signal), show, fail, endless });
+    follow(useRenderedGraph.getState());
+    // Straight from the store, so that the worker is at work while React redraws the inspector.
+    return useRenderedGraph.subscribe(follow);
   }, [sharpener, draw, subject, paused, endless]);
 
   useEffect(

@@ -39,7 +39,7 @@ export class LiveThumbnail {
 
   refresh(): void {
     this.stale = true;
-    this.canvas.ariaBusy = 'true';
+    if (this.canvas.ariaBusy !== 'true') this.canvas.ariaBusy = 'true';
     const known = this.request && !this.report && !this.withdraw && knownThumbnail(this.request);
     if (known) {
       this.stale = false;

@@ -3,13 +3,14 @@ import type { ReactNode } from 'react';
 import { useEffect, useLayoutEffect, useMemo, useRef } from 'react';
 import { DEFAULT_SIZE } from '../../../graph/document.ts';
 import type { Target } from '../../../render/request.ts';
-import type { FlatFrame, FlatJob, Step } from '../../rendering/jobs.ts';
+import type { FlatFrame, FlatJob } from '../../rendering/jobs.ts';
 import { paint } from '../../rendering/paint.ts';
 import { useRenderedGraph } from '../../rendering/rendered-graph.ts';
 import { isWholeMaterial } from '../../rendering/targets.ts';
 import { Button } from '../../ui/button.tsx';
 import { useSettings } from '../settings.ts';
 import { useElementSize } from '../use-element-size.ts';
+import type { Draw } from '../use-frames.ts';
 import { useFrames, useStatus } from '../use-frames.ts';
 import type { Camera, Scene } from './camera.ts';
 import { copies, FITTED, planRender, scaleOf, toImage } from './camera.ts';
@@ -20,20 +21,19 @@ import { Readout } from './readout.tsx';
 import { useCamera } from './use-camera.ts';
 
 function useFlatFrame(target: Target, camera: Camera, scene?: Scene): FlatFrame | undefined {
-  const { graph } = useRenderedGraph();
   const { time, z, channel, fitToRange, histogram } = useSettings();
   const usesBuffers = useStatus(({ facts }) => facts?.usesBuffers ?? true);
-  const material = isWholeMaterial(graph, target);
+  const material = useRenderedGraph(({ graph }) => isWholeMaterial(graph, target));
   const sizes = scene && planRender(scene, camera, usesBuffers);
   // Compared by content: most moves of the camera ask for the same job.
   const job =
     sizes &&
     JSON.stringify({ target, material, time, z, channel, fitToRange, histogram, ...sizes });
-  const draw = useMemo(() => {
+  const draw = useMemo((): Draw<FlatFrame> | undefined => {
     if (!job) return undefined;
-    return (step: Step, signal?: AbortSignal) =>
+    return (graph, step, signal) =>
       paint(graph, 'flat', [JSON.parse(job) as FlatJob, step], signal);
-  }, [graph, job]);
+  }, [job]);
   const frame = useFrames(target, draw);
 
   // Left to the garbage collector, a drag's bitmaps would pile up.
