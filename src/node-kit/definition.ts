@@ -129,11 +129,11 @@ export function defaultParams({ params }: NodeDefinition): ParamValues {
 
 /** Everything that a wire can end at: the inputs, then the params that can vary by pixel. */
 export function wireableInputs({ inputs, params }: NodeDefinition): Record<string, Input> {
-  const all = { ...inputs };
-  for (const [name, spec] of Object.entries(params)) {
-    if (spec.type === 'color' || (spec.type === 'number' && spec.wireable)) {
-      all[name] = { type: spec.type, resampled: false, help: spec.help, label: spec.label };
-    }
-  }
-  return all;
+  const wireable = Object.entries(params).flatMap(([name, spec]): [string, Input][] =>
+    spec.type === 'color' || (spec.type === 'number' && spec.wireable)
+      ? [[name, { type: spec.type, resampled: false, help: spec.help, label: spec.label }]]
+      : [],
+  );
+  // A group's input may be named `__proto__`, which assigning would lose.
+  return Object.fromEntries([...Object.entries(inputs), ...wireable]);
 }

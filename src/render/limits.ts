@@ -1,13 +1,12 @@
 import type { Area } from '../backends/wasm/machine.ts';
-import { GraphError } from '../graph/problems.ts';
+import { LIMITS } from '../graph/limits.ts';
+import { refuse } from '../graph/problems.ts';
+import type { Executable } from './executable.ts';
 import type { RenderRequest } from './request.ts';
 
-export const LARGEST_SIDE = 16_384;
 export const MOST_SAMPLES = 16;
-
-export function refuse(message: string): never {
-  throw new GraphError([{ message }]);
-}
+/** A kernel's memory has 32-bit addresses, and holds the buffers that it reads. */
+const MOST_FETCHED_BYTES = 3.5 * 2 ** 30;
 
 const wholeWithin = (value: number, low: number, high: number): boolean =>
   Number.isInteger(value) && value >= low && value <= high;
@@ -16,7 +15,7 @@ const wholeWithin = (value: number, low: number, high: number): boolean =>
 export function requestedArea(request: RenderRequest): Area {
   const { width, height, samples = 1, seed = 0, threads = 1 } = request;
   for (const [name, side] of Object.entries({ width, height })) {
-    if (wholeWithin(side, 1, LARGEST_SIDE)) continue;
+    if (wholeWithin(side, 1, LIMITS.imageSide)) continue;
     refuse(`The ${name} must be a whole number from 1 to the limit of 16,384, not ${side}.`);
   }
   if (!wholeWithin(samples, 1, MOST_SAMPLES)) {
@@ -40,4 +39,25 @@ export function requestedArea(request: RenderRequest): Area {
     );
   }
   return { left, top, width: across, height: down };
+}
+
+export function checkBuffers(
+  { passes }: Executable,
+  width: number,
+  height: number,
+  samples: number,
+): void {
+  const size = `${width} x ${height}${samples > 1 ? ` (with ${samples} samples a side)` : ''}`;
+  if (Math.max(width, height) > LIMITS.imageSide) {
+    refuse(`This graph's filters need buffers of ${size}, past the limit of 16,384 on a side.`);
+  }
+  const most = passes.reduce(
+    (n, pass) => ('kernel' in pass ? Math.max(n, pass.whole.length) : n),
+    0,
+  );
+  if (4 * width * height * most > MOST_FETCHED_BYTES) {
+    refuse(
+      `At ${size}, the ${most} buffers that this graph resamples at once pass the limit of 3.5 GB. Use a smaller size.`,
+    );
+  }
 }

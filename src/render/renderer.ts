@@ -8,7 +8,7 @@ import { structureOf } from '../compile/structure.ts';
 import { flattenOnce, resolveTarget } from '../compile/targets.ts';
 import type { Graph } from '../graph/document.ts';
 import { flatten } from '../graph/flatten.ts';
-import { GraphError } from '../graph/problems.ts';
+import { GraphError, refuse } from '../graph/problems.ts';
 import type { Registry } from '../node-kit/index.ts';
 import { Crew } from './crew.ts';
 import type { Executable } from './executable.ts';
@@ -16,7 +16,7 @@ import { buildExecutable } from './executable.ts';
 import type { Workshop } from './job.ts';
 import { Job } from './job.ts';
 import type { Plane } from './kernel-pass.ts';
-import { LARGEST_SIDE, refuse, requestedArea } from './limits.ts';
+import { checkBuffers, requestedArea } from './limits.ts';
 import type { Pool } from './pool.ts';
 import type { Band, Picture, RenderFacts, RenderRequest } from './request.ts';
 import { filtersOf } from './tasks.ts';
@@ -37,8 +37,6 @@ interface Compiled {
 
 const MOST_EXPRESSIONS_KEPT = 1_000_000;
 const MOST_MODULE_BYTES = 32 * 2 ** 20;
-/** A kernel's memory has 32-bit addresses, and holds the buffers that it reads. */
-const MOST_FETCHED_BYTES = 3.5 * 2 ** 30;
 
 export class Renderer {
   readonly statistics = { compilations: 0, cacheHits: 0, cacheBytes: 0 };
@@ -196,26 +194,5 @@ export class Renderer {
     };
     this.compiled.set(key, compiled);
     return compiled;
-  }
-}
-
-function checkBuffers(
-  { passes }: Executable,
-  width: number,
-  height: number,
-  samples: number,
-): void {
-  const size = `${width} x ${height}${samples > 1 ? ` (with ${samples} samples a side)` : ''}`;
-  if (Math.max(width, height) > LARGEST_SIDE) {
-    refuse(`This graph's filters need buffers of ${size}, past the limit of 16,384 on a side.`);
-  }
-  const most = passes.reduce(
-    (n, pass) => ('kernel' in pass ? Math.max(n, pass.whole.length) : n),
-    0,
-  );
-  if (4 * width * height * most > MOST_FETCHED_BYTES) {
-    refuse(
-      `At ${size}, the ${most} buffers that this graph resamples at once pass the limit of 3.5 GB. Use a smaller size.`,
-    );
   }
 }
