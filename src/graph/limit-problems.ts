@@ -12,14 +12,14 @@ import { writeGraph } from './write.ts';
 
 /** With groups expanded. A group that nothing uses counts as used once. */
 export function countNodes(graph: Graph): number {
-  const counts = new Map<string, number>();
+  // In a cycle of groups, one that is not yet counted stands for its own nodes.
+  const groups = Object.entries(graph.groups ?? {});
+  const counts = new Map(groups.map(([key, { nodes }]) => [key, Object.keys(nodes).length]));
   const total = (keys: readonly string[]): number =>
     keys.reduce((sum, key) => sum + (counts.get(key) ?? 0), 0);
   const count = (sheet: Sheet): number =>
     Object.keys(sheet.nodes).length + total(groupsUsedBy(sheet));
-  const { order } = topologicalOrder(Object.keys(graph.groups ?? {}), (key) =>
-    groupsUsedBy(sheetOf(graph, key)),
-  );
+  const { order } = topologicalOrder(counts.keys(), (key) => groupsUsedBy(sheetOf(graph, key)));
   for (const key of order) counts.set(key, count(sheetOf(graph, key)));
   const unused = unusedGroups(graph);
   return count(graph) + unused.length + total(unused);

@@ -6,8 +6,13 @@ import { fold, matchName, quote } from './wording.ts';
 const DECIMAL = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
 /** A thousand in English, and one in German. */
 export const AMBIGUOUS = /^[+-]?[1-9]\d{0,2},\d{3}$/;
+const FULL_WIDTH = /[\uff0b-\uff19]+/g;
 
-const bareNumber = (text: string): string => text.trim().replace(/^\u2212/, '-');
+const bareNumber = (text: string): string =>
+  text
+    .replace(FULL_WIDTH, (wide) => wide.normalize('NFKC'))
+    .trim()
+    .replace(/^\u2212/, '-');
 
 export function looseNumber(value: unknown): unknown {
   if (typeof value !== 'string') return value === 0 ? 0 : value;

@@ -2,8 +2,6 @@
 import type { Registry } from '../node-kit/index.ts';
 import type { Graph } from './document.ts';
 import { DEFAULT_SIZE, FORMAT_VERSION } from './document.ts';
-import { countNodes } from './limit-problems.ts';
-import { LIMITS, TOO_MANY_NODES } from './limits.ts';
 import { looseNumber } from './loose-values.ts';
 import { migrate } from './migrations.ts';
 import type { Problem } from './problems.ts';
@@ -73,7 +71,7 @@ export function readLeniently(source: Source, registry: Registry, format = 'nois
   const foreign = whyNotOurs(value, format);
   if (foreign)
     throw new GraphError([
-      ...locate(text, [{ message: foreign[1], paths: [[foreign[0]]] }]),
+      ...locate(text, [{ message: foreign[1], path: [foreign[0]] }]),
       ...syntax,
     ]);
 
@@ -84,7 +82,6 @@ export function readLeniently(source: Source, registry: Registry, format = 'nois
     findings,
   );
   const graph = shaped && respellGraph(shaped, registry, findings);
-  if (graph && countNodes(graph) > LIMITS.nodes) refuse(TOO_MANY_NODES);
   if (graph) checkMeaning(graph, registry, findings);
 
   const problems = [...syntax, ...locate(text, findings.all)].sort(inFileOrder);

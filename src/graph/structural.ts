@@ -121,10 +121,14 @@ export function describeGroup(group: Group, key: string): NodeDescription {
   return description;
 }
 
-/** What a group's input compiles to when it has a value, or a wire of another type to convert. */
+/**
+ * What a group's input compiles to when it has a value, or a wire of another type to convert. Their
+ * types differ because compiled code is cached by type.
+ */
 export const GROUP_VALUES = {
   number: defineNode({
     ...GROUP_INPUTS.get('number')!,
+    type: 'group-number',
     inputs: {},
     params: { value: param.number({ default: 0, ...ANY_NUMBER, help: 'The value.' }) },
     outputs: { value: output('number', 'The value.') },
@@ -133,6 +137,7 @@ export const GROUP_VALUES = {
   }),
   color: defineNode({
     ...GROUP_INPUTS.get('color')!,
+    type: 'group-color',
     inputs: {},
     params: { value: param.color({ default: '#000000', help: 'The value.' }) },
     outputs: { value: output('color', 'The value.') },

@@ -18,9 +18,12 @@ export function listOf(names: readonly string[]): string {
   return names.length > LONGEST_LIST ? `${shown} and more` : shown;
 }
 
-/** A name with letter case and spaces taken out. */
+/** A name with letter case, spaces and the full-width forms of East Asian keyboards taken out. */
 export function fold(name: string): string {
-  return name.replace(/[\s\u200b]+/g, '').toLowerCase();
+  return name
+    .normalize('NFKC')
+    .replace(/[\s\u200b]+/g, '')
+    .toLowerCase();
 }
 
 /** The one name that `given` is, apart from letter case and stray spaces. */

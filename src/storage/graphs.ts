@@ -88,7 +88,9 @@ function write(database: Database, save: Save, keepHistory: boolean): Promise<nu
   return database.transaction('rw', database.graphs, database.snapshots, async () => {
     const row = await database.graphs.get(id);
     if (row?.text === text) return row.revision;
-    if (row && row.writer !== writer && !Object.is(row.revision, save.revision)) return undefined;
+    // A journal may have been written while the save before it was still under way.
+    const isOwn = row?.writer === writer && row.revision === save.revision + 1;
+    if (row && !isOwn && !Object.is(row.revision, save.revision)) return undefined;
     if (row && keepHistory) {
       const older = { ...row, text: textOf(row), updated: Number(row.updated) || 0 };
       await snapshotIfDue(database, older, row.writer !== writer);

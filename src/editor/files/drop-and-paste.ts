@@ -8,7 +8,7 @@ const hasFiles = ({ dataTransfer }: DragEvent): boolean =>
 
 /** Text that starts like JSON and names the format. Clips of nodes are the canvas's to paste. */
 const isGraphText = (text: string): boolean =>
-  /^\s*(\{|\/[/*])/.test(text) && /noiseloom/i.test(text) && !isClip(text);
+  /^\s*(\{|```|\/[/*])/.test(text) && /noiseloom/i.test(text) && !isClip(text);
 
 function onDrop(event: DragEvent): void {
   if (event.defaultPrevented || !hasFiles(event)) return;

@@ -19,7 +19,7 @@ export function ReportDialog(): ReactNode {
       size={problems.length > 1 ? 'medium' : 'small'}
       onClose={close}
       footer={
-        <Button variant="primary" onClick={close}>
+        <Button variant="primary" autoFocus onClick={close}>
           OK
         </Button>
       }

@@ -123,6 +123,7 @@ export function startAutosave(): void {
   document.addEventListener('visibilitychange', () => document.hidden && secureAll());
   addEventListener('pagehide', secureAll);
   addEventListener('beforeunload', (event) => {
-    if (!secureAll()) event.preventDefault();
+    const isFailing = [...busy].some(({ state }) => state.status === 'failed');
+    if (!secureAll() || isFailing) event.preventDefault();
   });
 }

@@ -60,7 +60,8 @@ function contentsOfShorthand(
     );
     const namesakes = heirs.filter(({ node: id, port }) => port === name || id === name);
     const [heir, rival] = namesakes.length > 0 ? namesakes : heirs;
-    if (!heir || rival) refuse(`No one node would hold ${quote(name)}. Stop exposing it first.`);
+    if (!heir || rival)
+      refuse(`${quote(name)} would be split between nodes. Stop exposing it first.`);
     return formatWire(heir).split('.');
   };
   return { nodes: Object.fromEntries(nodes), outputs: expansion.outputs, follow };

@@ -4,6 +4,7 @@ import { refuse } from '../problems.ts';
 
 /** Windows-1252 from 0x80 to 0x9f. Some releases of Node decode these as Latin-1. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+const PIECE_BYTES = 16_384;
 
 function decodeStrictly(encoding: string, bytes: Uint8Array): string | undefined {
   try {
@@ -21,6 +22,23 @@ function decodeWindows1252(bytes: Uint8Array): string {
   return new TextDecoder('utf-16le').decode(codes);
 }
 
+/** `TextDecoder` has no UTF-32. */
+function decodeUtf32(bytes: Uint8Array): string | undefined {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const littleEndian = bytes[0] !== 0;
+  const pieces: string[] = [];
+  try {
+    for (let start = 0; start < bytes.length; start += PIECE_BYTES) {
+      const length = Math.ceil(Math.min(PIECE_BYTES, bytes.length - start) / 4);
+      const points = Array.from({ length }, (_, i) => view.getUint32(start + i * 4, littleEndian));
+      pieces.push(String.fromCodePoint(...points));
+    }
+    return pieces.join('');
+  } catch {
+    return undefined;
+  }
+}
+
 /** Without a mark, UTF-16 shows in the zero byte beside JSON's first character. */
 function encodingOf([a, b, c, d]: Uint8Array): string | undefined {
   if ((a === 0 && b === 0) || (c === 0 && d === 0)) return 'UTF-32';
@@ -32,16 +50,21 @@ function encodingOf([a, b, c, d]: Uint8Array): string | undefined {
 function decodeBytes(bytes: Uint8Array): string {
   const encoding = encodingOf(bytes);
   if (!encoding) return decodeStrictly('UTF-8', bytes) ?? decodeWindows1252(bytes);
-  if (encoding === 'UTF-32')
-    refuse('The file is binary, or UTF-32. A noiseloom graph is JSON in UTF-8.');
   return (
-    decodeStrictly(encoding, bytes) ??
-    refuse(`The file starts as ${encoding} text, but is damaged or cut short.`)
+    (encoding === 'UTF-32' ? decodeUtf32(bytes) : decodeStrictly(encoding, bytes)) ??
+    refuse(`The file starts like ${encoding} text, but is damaged or is not text at all.`)
   );
 }
 
 export function byteLength(text: string): number {
   return /[^\0-\x7f]/.test(text) ? new TextEncoder().encode(text).length : text.length;
+}
+
+/** A chat message or a web page wraps JSON in a Markdown fence. Spaces keep positions true. */
+function unfence(text: string): string {
+  const opening = /^\s*```\w*/.exec(text)?.[0];
+  if (!opening || !text.trimEnd().endsWith('```')) return text;
+  return opening.replace(/\S/g, ' ') + text.trimEnd().slice(opening.length, -3);
 }
 
 export function decodeText(source: string | Uint8Array | ArrayBuffer): string {
@@ -58,5 +81,5 @@ export function decodeText(source: string | Uint8Array | ArrayBuffer): string {
   // Padding, and the end-of-file mark that DOS tools append.
   let end = text.length;
   while (end > 0 && '\0\x1a'.includes(text[end - 1])) end--;
-  return text.slice(0, end).replace(/^\ufeff+/, '');
+  return unfence(text.slice(0, end).replace(/^\ufeff+/, ''));
 }

@@ -35,10 +35,9 @@ function syntaxMessage(name: ErrorName, text: string, offset: number, length: nu
     return 'The file ends in the middle of the graph. It may have been cut short.';
   }
   if (/^['‘’“”„]/.test(token)) return `JSON needs straight double quotes, not ${token[0]}.`;
-  const number = /-?\d+,\d+$/.exec(
-    text.slice(Math.max(0, offset - 20), offset + Math.min(length, 20)),
-  );
-  if (number && ambiguityIn(number[0])) return ambiguityIn(number[0]).trim();
+  const whole = /-?\d+,$/.exec(text.slice(Math.max(0, offset - 20), offset));
+  const ambiguity = whole && ambiguityIn(whole[0] + text.slice(offset, offset + 20).split(/\D/)[0]);
+  if (ambiguity) return ambiguity.trim();
   const shown = quote(token.replace(/^"|"$/g, ''));
   return SYNTAX[name]
     ? `${SYNTAX[name]} ${shown}.`

@@ -8,8 +8,8 @@ import { JSON_OPTIONS } from './json.ts';
 export type Path = readonly string[];
 
 export interface Finding extends Problem {
-  /** The places that the problem may be written at. The deepest that exists wins. */
-  readonly paths: readonly Path[];
+  /** Where the problem is written. If the file leaves that out, it is as near as the file gets. */
+  readonly path: Path;
 }
 
 interface Branch {
@@ -38,7 +38,7 @@ const holdsIds = (key: string): boolean =>
 export function locate(text: string, findings: readonly Finding[]): Problem[] {
   if (findings.length === 0) return [];
   const root = newBranch();
-  const trails = findings.map(({ paths }) => paths.map((path) => branchesOf(root, path)));
+  const trails = findings.map(({ path }) => branchesOf(root, path));
   const open: { branch?: Branch; exactOnly: boolean }[] = [];
   let next: (typeof open)[number] = { branch: root, exactOnly: false };
   visit(
@@ -63,11 +63,10 @@ export function locate(text: string, findings: readonly Finding[]): Problem[] {
     JSON_OPTIONS,
   );
   return findings.map((finding, i) => {
-    const reached = trails[i].map((trail) => trail.filter(({ found }) => found));
-    const deepest = reached.sort((a, b) => b.length - a.length)[0]?.at(-1) ?? root;
+    const deepest = trails[i].findLast(({ found }) => found) ?? root;
     const entries = Object.entries({ ...finding, ...deepest.found });
     return Object.fromEntries(
-      entries.filter(([key, value]) => key !== 'paths' && value !== undefined),
+      entries.filter(([key, value]) => key !== 'path' && value !== undefined),
     ) as unknown as Problem;
   });
 }

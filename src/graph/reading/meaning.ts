@@ -1,7 +1,9 @@
 /** The faults of a well-formed graph, each with the place in the file that it comes from. */
 import type { Registry } from '../../node-kit/index.ts';
-import type { Graph } from '../document.ts';
+import type { Graph, GraphNode } from '../document.ts';
 import { flatten } from '../flatten.ts';
+import { whyNotValue } from '../param-schema.ts';
+import { describeNode } from '../ports.ts';
 import { freeKey, own } from '../records.ts';
 import { followPath, unusedGroups } from '../sheets.ts';
 import { findParam } from '../targets.ts';
@@ -20,6 +22,15 @@ function usingEveryGroup(graph: Graph): Graph {
   return { ...graph, nodes: Object.fromEntries(nodes) };
 }
 
+/** One name may be a param, a wire into that param, or a field of the node itself. */
+function keysOf(graph: Graph, node: GraphNode, field: string, registry: Registry): string[] {
+  const description = describeNode(graph, node, registry);
+  const [spec, value] = [own(description?.params, field), own(node.params, field)];
+  const isWrongValue = description && value !== undefined && (!spec || whyNotValue(spec, value));
+  if (!isWrongValue && own(node.inputs, field) !== undefined) return ['inputs', field];
+  return description ? ['params', field] : [field];
+}
+
 export function checkMeaning(given: Graph, registry: Registry, findings: Findings): void {
   const graph = usingEveryGroup(given);
   for (const problem of flatten(graph, registry).problems) {
@@ -27,9 +38,8 @@ export function checkMeaning(given: Graph, registry: Registry, findings: Finding
     const step = followPath(graph, node?.split('.') ?? []).at(-1);
     const sheet = step?.sheet === undefined ? [] : ['groups', step.sheet];
     const path = step ? [...sheet, 'nodes', step.id] : ['nodes'];
-    const homes = own(step?.node.inputs, field) === undefined ? [['params'], []] : [['inputs']];
-    const paths = field === undefined ? [path] : homes.map((home) => [...path, ...home, field]);
-    findings.all.push({ ...problem, paths });
+    const within = step && field !== undefined ? keysOf(graph, step.node, field, registry) : [];
+    findings.all.push({ ...problem, path: [...path, ...within] });
   }
   for (const [name, { target, min, max }] of Object.entries(given.exposed ?? {})) {
     const place = entryPlace(TOP, 'exposed', 'Exposed parameter', name);

@@ -47,7 +47,7 @@ export class Findings {
       message: `${subject}: ${message}`,
       node,
       field: keys.at(-1),
-      paths: [[...path, ...keys]],
+      path: [...path, ...keys],
     });
   }
 
@@ -124,6 +124,7 @@ class ShapeReader {
     );
   }
 
+  /** Stops early on a file that is far past the limit. The exact count needs the groups. */
   private count(): void {
     if (++this.nodeCount > LIMITS.nodes * 2) refuse(TOO_MANY_NODES);
   }

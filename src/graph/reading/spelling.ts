@@ -1,8 +1,11 @@
 /** Puts types, names and values as the registry spells them, and fills in every default. */
 import type { ParamValue, Registry } from '../../node-kit/index.ts';
 import type { Graph, GraphNode, Sheet } from '../document.ts';
+import { countNodes } from '../limit-problems.ts';
+import { LIMITS, TOO_MANY_NODES } from '../limits.ts';
 import { looseParam } from '../loose-values.ts';
 import { describedPorts, describeNode } from '../ports.ts';
+import { refuse } from '../problems.ts';
 import { mapValues, own, withTable } from '../records.ts';
 import { STRUCTURAL_NODES } from '../structural.ts';
 import { formatWire, mapWires, parseWire } from '../wires.ts';
@@ -66,6 +69,7 @@ export function respellGraph(given: Graph, registry: Registry, findings: Finding
     const type = matchName(node.type, types) ?? node.type;
     return type === 'group' ? { ...node, type } : settle(given, { ...node, type }, place);
   });
+  if (countNodes(typed) > LIMITS.nodes) refuse(TOO_MANY_NODES);
   return mapNodes(typed, (node, sheet, place) =>
     settlePorts(node.type === 'group' ? settle(typed, node, place) : node, sheet),
   );
