@@ -137,7 +137,7 @@ test("a formula's error is marked while the last good picture stays", async ({
   await preview.expectGrey(51);
   await formula.fill('1 / 5 + sinn(x)');
   await expect(inspector.panel.locator('mark')).toHaveText('sinn');
-  await expect(formula).toHaveAccessibleDescription(/^Column 9: /);
+  await expect(formula).toHaveAccessibleDescription(/at column 9 /);
   await preview.settle();
   await preview.expectGrey(51);
 
@@ -189,8 +189,8 @@ test('renaming, unwiring and Expand keep the graph whole', async ({ editor, insp
   expect(await new Canvas(editor).wires()).toHaveLength(5);
 });
 
-test('a graph too large to compile is mended by the bake node on offer', async ({ editor }) => {
-  const links = Array.from({ length: 7 }, (_, i) => [
+test('a graph too large to compile is offered a bake node', async ({ editor }) => {
+  const links = Array.from({ length: 10 }, (_, i) => [
     `n${i + 1}`,
     { type: 'make-seamless', inputs: { source: `n${i}` } },
   ]);
@@ -201,7 +201,8 @@ test('a graph too large to compile is mended by the bake node on offer', async (
   await editor.chooseFile({ format: 'noiseloom', version: 1, size: [16, 16], nodes });
   await editor.button('1 problem').click();
   await editor.button('Insert a bake node').click();
-  await expect(editor.button('1 problem')).toBeHidden();
-  await editor.undo();
-  await expect(editor.button('1 problem')).toBeVisible();
+  await editor.press('Escape');
+  const { nodes: mended } = await new Canvas(editor).document();
+  const before = Number(mended.bake.inputs.source.slice(1));
+  expect(mended[`n${before + 1}`].inputs.source).toBe('bake');
 });

@@ -56,7 +56,7 @@ function GraphView({ library, canvas, preview, inspector }: WorkspaceProps): Rea
       <Panel
         id="library-panel"
         defaultSize={innerWidth < 1600 ? 172 : 248}
-        minSize={120}
+        minSize={164}
         maxSize={480}
         collapsible
         groupResizeBehavior="preserve-pixel-size"

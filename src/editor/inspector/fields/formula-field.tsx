@@ -75,8 +75,7 @@ export function FormulaField({ label, binding, faultIn }: FormulaFieldProps): Re
         />
       </div>
       <p id={faultId} className="field-fault" role="status">
-        {fault &&
-          `${fault.column === undefined ? '' : `Column ${fault.column}: `}${fault.message}.`}
+        {fault && `${fault.message.charAt(0).toUpperCase()}${fault.message.slice(1)}.`}
       </p>
     </div>
   );
