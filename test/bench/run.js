@@ -2,7 +2,16 @@
 import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
 
-const PARTS = ['throughput', 'generality', 'scaling', 'command', 'browser', 'canvas', 'feel'];
+const PARTS = [
+  'throughput',
+  'generality',
+  'scaling',
+  'filters',
+  'command',
+  'browser',
+  'canvas',
+  'feel',
+];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : PARTS;
 const unknown = chosen.find((part) => !PARTS.includes(part));
 if (unknown) {

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { gaussianPass } from '../../../nodes/filter/parts/gaussian.ts';
 import { largestDifference, renderNodes } from '../support/render.ts';
-import { filtered, formula, imageOf, randoms } from './pictures.ts';
+import { imageOf } from './image-nodes.ts';
+import { filtered, formula, randoms } from './pictures.ts';
 
 function trueBlur(line, sigma, wrap) {
   const { length } = line;
@@ -28,12 +29,12 @@ function blurred(line, sigma, wrap) {
 describe('the Gaussian', () => {
   const edge = Float32Array.from({ length: 101 }, (_, i) => Number(i < 37));
 
-  test.each([0.6, 1, 2.5, 3, 3.01, 4.4, 10, 30, 101, 1000])(
+  test.each([0.6, 1, 2.5, 3, 3.01, 4.4, 10, 30, 45, 101, 1000])(
     'blurs an edge truly at sigma %d',
     (sigma) => {
       expect(
         largestDifference(blurred(edge, sigma, true), trueBlur(edge, sigma, true)),
-      ).toBeLessThan(2e-3);
+      ).toBeLessThan(1e-3);
       const allowed = sigma <= 30 ? 2e-3 : 0.04;
       expect(
         largestDifference(blurred(edge, sigma, false), trueBlur(edge, sigma, false)),

@@ -4,7 +4,8 @@ import { deflateSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { GraphError } from '../../../src/graph/problems.ts';
 import { largestDifference, renderNodes } from '../support/render.ts';
-import { imageOf, randoms, reader, urlOf } from './pictures.ts';
+import { imageOf, urlOf } from './image-nodes.ts';
+import { randoms, reader } from './pictures.ts';
 import { chunk, packBits, packLiterals, packRows, pngOf } from './png-files.ts';
 
 const file = (name) => readFileSync(new URL(`../../data/images/${name}`, import.meta.url));

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { ISLAND_NAMES } from '../../../nodes/filter/parts/islands.ts';
 import { renderNodes } from '../support/render.ts';
-import { filtered, formula, imageOf, nearest, randoms, reader } from './pictures.ts';
+import { imageOf } from './image-nodes.ts';
+import { filtered, formula, nearest, randoms, reader } from './pictures.ts';
 
 const disc = formula('0.75 - sqrt((x-0.5)^2 + (y-0.5)^2)');
 

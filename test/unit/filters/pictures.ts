@@ -1,4 +1,3 @@
-import { encode } from 'fast-png';
 import { renderNodes } from '../support/render.ts';
 
 export const formula = (expression, inputs = {}) => ({
@@ -6,21 +5,6 @@ export const formula = (expression, inputs = {}) => ({
   params: { expression },
   inputs,
 });
-
-export const urlOf = (bytes) => `data:image/png;base64,${Buffer.from(bytes).toString('base64')}`;
-
-/** A 16-bit image node, from a function of column and row that gives a grey or four channels. */
-export function imageOf(width, height, draw, params = {}) {
-  const pixels = Array.from({ length: width * height }, (_, i) =>
-    draw(i % width, Math.floor(i / width)),
-  );
-  const data = Uint16Array.from(pixels.flat(), (value) => Math.round(value * 65535));
-  const channels = data.length / pixels.length;
-  return {
-    type: 'image',
-    params: { image: urlOf(encode({ width, height, data, channels, depth: 16 })), ...params },
-  };
-}
 
 /** Renders a node over `source`. The result gives a channel's value at a column and a row. */
 export async function filtered(source, type, params = {}, { port, ...request } = {}) {

@@ -2,7 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { registry } from '../../../src/registry.ts';
 import { checkTiling } from '../../../src/render/seams.ts';
 import { graphOf, renderer, renderNodes, targetOf } from '../support/render.ts';
-import { formula, imageOf, randoms, reader } from './pictures.ts';
+import { imageOf } from './image-nodes.ts';
+import { formula, randoms, reader } from './pictures.ts';
 
 /** Checks the last node. */
 function check(nodes, top = {}, wires = [Object.keys(nodes).at(-1)]) {

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { largestDifference, renderNodes } from '../support/render.ts';
-import { filtered, formula, imageOf, reader } from './pictures.ts';
+import { imageOf } from './image-nodes.ts';
+import { filtered, formula, reader } from './pictures.ts';
 
 const dome = formula('max(0, 1 - 6 * ((x-0.5)^2 + (y-0.5)^2))');
 const vectorAt = (at, x, y) => [0, 1, 2].map((channel) => 2 * at(x, y, channel) - 1);
