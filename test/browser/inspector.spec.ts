@@ -69,7 +69,7 @@ test('kinds are picked from pictures, and params that do not apply are hidden', 
   await expect(inspector.field('Lift')).toBeHidden();
   await preview.expectChange(async () => {
     await inspector.click('Kind: Gradient');
-    await expect(editor.dialog('Kind').locator('canvas')).toHaveCount(26);
+    await expect(editor.dialog('Kind').locator('.thumbnail')).toHaveCount(26);
     await editor.expectAccessible();
     await editor.button('Edge').click();
   });

@@ -71,8 +71,8 @@ test('the gallery shows every recipe, and opening one makes a copy', async ({ ed
   };
   await editor.openGraph(CLOUDS);
   await editor.button('Gallery').click();
-  await expect(gallery.locator('canvas')).toHaveCount(readdirSync('graphs').length);
-  await expect(gallery.locator('canvas').first()).toHaveAttribute('data-drawn');
+  await expect(gallery.locator('.thumbnail')).toHaveCount(readdirSync('graphs').length);
+  await expect(gallery.locator('.thumbnail').first()).toHaveAttribute('data-drawn');
   await editor.expectAccessible();
   await openWood();
 

@@ -1,10 +1,16 @@
-/** Keeps one canvas showing its picture, for as long as it is on screen. No React is involved. */
+/**
+ * Keeps one image element showing its picture, for as long as it is on screen. It is no canvas,
+ * because each of those is a compositor layer, and hundreds slow down every frame of the page.
+ */
 import type { Problem } from '../../graph/problems.ts';
 import { GraphError } from '../../graph/problems.ts';
 import { useRendering } from './paint.ts';
 import { renderQueue } from './render-queue.ts';
-import type { ThumbnailRequest } from './thumbnail-images.ts';
+import type { ThumbnailImage, ThumbnailRequest } from './thumbnail-images.ts';
 import { knownThumbnail, renderThumbnail } from './thumbnail-images.ts';
+
+/** An image with no source would be drawn as a broken one. */
+export const BLANK = 'data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg"/>';
 
 const watched = new Map<Element, LiveThumbnail>();
 let observer: IntersectionObserver | undefined;
@@ -15,21 +21,21 @@ useRendering.subscribe(({ paused }) => {
 
 export class LiveThumbnail {
   private request?: ThumbnailRequest;
-  private shown?: ImageData;
+  private shown?: ThumbnailImage;
   private visible = false;
   private stale = false;
   private withdraw?: () => void;
 
   /** `report` hears of the faults that rendering finds. Such thumbnails wait for those in menus. */
   constructor(
-    private readonly canvas: HTMLCanvasElement,
+    private readonly element: HTMLImageElement,
     private readonly report?: (problems: readonly Problem[]) => void,
   ) {
     observer ??= new IntersectionObserver((entries) => {
       for (const { target, isIntersecting } of entries) watched.get(target)?.see(isIntersecting);
     });
-    watched.set(canvas, this);
-    observer.observe(canvas);
+    watched.set(element, this);
+    observer.observe(element);
   }
 
   set(request: ThumbnailRequest): void {
@@ -39,7 +45,7 @@ export class LiveThumbnail {
 
   refresh(): void {
     this.stale = true;
-    if (this.canvas.ariaBusy !== 'true') this.canvas.ariaBusy = 'true';
+    if (this.element.ariaBusy !== 'true') this.element.ariaBusy = 'true';
     const known = this.request && !this.report && !this.withdraw && knownThumbnail(this.request);
     if (known) {
       this.stale = false;
@@ -50,8 +56,8 @@ export class LiveThumbnail {
 
   dispose(): void {
     this.see(false);
-    watched.delete(this.canvas);
-    observer?.unobserve(this.canvas);
+    watched.delete(this.element);
+    observer?.unobserve(this.element);
   }
 
   private see(visible: boolean): void {
@@ -60,7 +66,7 @@ export class LiveThumbnail {
     this.withdraw?.();
     this.withdraw = undefined;
     // What it reported would go out of date unseen.
-    this.stale ||= this.canvas.ariaBusy === 'true' || this.report !== undefined;
+    this.stale ||= this.element.ariaBusy === 'true' || this.report !== undefined;
     this.report?.([]);
   }
 
@@ -81,23 +87,20 @@ export class LiveThumbnail {
       signal.throwIfAborted();
       // The last good picture stays. The main preview says what is wrong with the renderer.
       this.report?.(error instanceof GraphError ? error.problems : []);
-      this.canvas.dataset.failed = '';
-      this.canvas.ariaBusy = String(this.stale);
+      this.element.dataset.failed = '';
+      this.element.ariaBusy = String(this.stale);
     }
     this.withdraw = undefined;
     this.schedule();
   }
 
-  private draw(image: ImageData | undefined): void {
-    const { canvas } = this;
-    delete canvas.dataset.failed;
-    canvas.ariaBusy = String(this.stale);
+  private draw(image: ThumbnailImage | undefined): void {
+    const { element } = this;
+    delete element.dataset.failed;
+    element.ariaBusy = String(this.stale);
     if (image === this.shown) return;
     this.shown = image;
-    canvas.toggleAttribute('data-drawn', image !== undefined);
-    canvas.width = image?.width ?? 1;
-    canvas.height = image?.height ?? 1;
-    // Hundreds of canvases are cheaper in memory than as layers on the graphics card.
-    if (image) canvas.getContext('2d', { willReadFrequently: true })!.putImageData(image, 0, 0);
+    element.toggleAttribute('data-drawn', image !== undefined);
+    element.src = image?.url ?? BLANK;
   }
 }

@@ -75,13 +75,14 @@ export class Painter {
     return this.renderer.describe(this.graph, this.request(subject));
   }
 
-  /** Without a range, the picture is fitted to its own. */
-  async thumbnail(subject: Subject, range?: Range): Promise<ImageData> {
+  /** An image file of the given type. Without a range, the picture is fitted to its own. */
+  async thumbnail(subject: Subject, type: string, range?: Range): Promise<Blob> {
     const picture = await this.picture({ ...this.request(subject), samples: THUMBNAIL_SAMPLES });
-    return new ImageData(
-      toBytes(picture, range ?? fitted(measureRange(picture), [0, 1])),
-      picture.width,
-    );
+    const bytes = toBytes(picture, range ?? fitted(measureRange(picture), [0, 1]));
+    const canvas = new OffscreenCanvas(picture.width, picture.height);
+    const pen = canvas.getContext('2d', { willReadFrequently: true })!;
+    pen.putImageData(new ImageData(bytes, picture.width), 0, 0);
+    return canvas.convertToBlob({ type, quality: 0.9 });
   }
 
   async flat(job: FlatJob, step: Step): Promise<FlatFrame | undefined> {

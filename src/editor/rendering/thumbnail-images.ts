@@ -12,9 +12,10 @@ import { scaleSize } from './sizes.ts';
 import { isWholeMaterial, mainTarget } from './targets.ts';
 import { nominalRange } from './tones.ts';
 
-const CACHE_BYTES = 48 * 2 ** 20;
+const CACHE_BYTES = 24 * 2 ** 20;
 /** A very long image is cropped by its frame anyway. */
 const LONGEST_SIDES = 4;
+const ENTRY_BYTES = 4096;
 const STORED_SIZE = 160;
 
 export interface ThumbnailRequest {
@@ -24,20 +25,29 @@ export interface ThumbnailRequest {
   /** Pixels along the shorter side. */
   readonly size: number;
   readonly fitToRange?: boolean;
+  /** PNG if not given. */
+  readonly type?: string;
 }
 
-const images = new LRUCache<string, ImageData>({
+export interface ThumbnailImage {
+  readonly blob: Blob;
+  /** Valid while it is cached. An element that has loaded it keeps its picture after that. */
+  readonly url: string;
+}
+
+const images = new LRUCache<string, ThumbnailImage>({
   maxSize: CACHE_BYTES,
-  sizeCalculation: ({ data }) => data.length,
+  sizeCalculation: ({ blob }) => blob.size + ENTRY_BYTES,
+  dispose: ({ url }) => URL.revokeObjectURL(url),
 });
 /** For each graph, from what was asked to the key of the picture that answered. */
 const answers = new WeakMap<Graph, Map<string, string>>();
 
-const question = ({ target, size, fitToRange }: ThumbnailRequest): string =>
-  JSON.stringify([target?.node, target?.port, size, fitToRange]);
+const question = ({ target, size, fitToRange, type }: ThumbnailRequest): string =>
+  JSON.stringify([target?.node, target?.port, size, fitToRange, type]);
 
 /** The picture, if it can be had without asking the worker. */
-export function knownThumbnail(request: ThumbnailRequest): ImageData | undefined {
+export function knownThumbnail(request: ThumbnailRequest): ThumbnailImage | undefined {
   const key = answers.get(request.graph)?.get(question(request));
   return key === undefined ? undefined : images.get(key);
 }
@@ -46,8 +56,8 @@ export function knownThumbnail(request: ThumbnailRequest): ImageData | undefined
 export async function renderThumbnail(
   request: ThumbnailRequest,
   signal: AbortSignal,
-): Promise<{ image: ImageData; problems: readonly Problem[] } | undefined> {
-  const { graph, size, fitToRange, target = mainTarget(graph) } = request;
+): Promise<{ image: ThumbnailImage; problems: readonly Problem[] } | undefined> {
+  const { graph, size, fitToRange, type = 'image/png', target = mainTarget(graph) } = request;
   if (!target) return undefined;
   const full = graph.size ?? DEFAULT_SIZE;
   const factor = size / Math.max(Math.min(...full), Math.max(...full) / LONGEST_SIDES);
@@ -59,27 +69,27 @@ export async function renderThumbnail(
   });
   if (!facts) return undefined;
   const range = fitToRange ? undefined : nominalRange(facts.targets[0].signed);
-  const key = `${facts.key} ${range}`;
-  const image = images.get(key) ?? (await paint(graph, 'thumbnail', [subject, range], signal));
-  images.set(key, image);
+  const key = `${facts.key} ${range} ${type}`;
+  let image = images.get(key);
+  if (!image) {
+    const blob = await paint(graph, 'thumbnail', [subject, type, range], signal);
+    images.set(key, (image = { blob, url: URL.createObjectURL(blob) }));
+  }
   answers.set(graph, (answers.get(graph) ?? new Map()).set(question(request), key));
   return { image, problems: facts.problems };
 }
 
 /** A small picture of a graph's main result, to store. Undefined if it cannot be rendered now. */
-export async function thumbnailBlob(graph: Graph): Promise<Blob | undefined> {
-  const image = await new Promise<ImageData | undefined>((resolve) => {
+export function thumbnailBlob(graph: Graph): Promise<Blob | undefined> {
+  const request = { graph, size: STORED_SIZE, type: 'image/webp' };
+  return new Promise((resolve) => {
     renderQueue.add(async (signal) => {
       try {
-        resolve((await renderThumbnail({ graph, size: STORED_SIZE }, signal))?.image);
+        resolve((await renderThumbnail(request, signal))?.image.blob);
       } catch {
         signal.throwIfAborted();
         resolve(undefined);
       }
     });
   });
-  if (!image) return undefined;
-  const canvas = new OffscreenCanvas(image.width, image.height);
-  canvas.getContext('2d', { willReadFrequently: true })!.putImageData(image, 0, 0);
-  return canvas.convertToBlob({ type: 'image/webp', quality: 0.9 });
 }

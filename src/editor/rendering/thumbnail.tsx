@@ -8,7 +8,7 @@ import type { Target } from '../../render/request.ts';
 import { reportProblems } from '../state/problems.ts';
 import { getRegistry } from '../state/registry.ts';
 import { DEMO_NODE, demoGraph } from './demo-graph.ts';
-import { LiveThumbnail } from './live-thumbnail.ts';
+import { BLANK, LiveThumbnail } from './live-thumbnail.ts';
 import { useRenderedGraph } from './rendered-graph.ts';
 import './thumbnail.css';
 
@@ -27,16 +27,16 @@ const DEFAULT_SIDE = 96;
 const devicePixels = (size = DEFAULT_SIDE): number =>
   Math.round(size * Math.min(devicePixelRatio, 2));
 
-function Picture(props: Framed & { ref: RefObject<HTMLCanvasElement | null> }): ReactNode {
+function Picture(props: Framed & { ref: RefObject<HTMLImageElement | null> }): ReactNode {
   const { ref, size = DEFAULT_SIDE, className = '', label } = props;
   return (
-    <canvas
+    <img
       ref={ref}
       className={`thumbnail ${className}`}
       style={{ '--thumbnail-size': `${size}px` } as CSSProperties}
-      width={1}
-      height={1}
-      {...(label ? { role: 'img', 'aria-label': label } : { 'aria-hidden': true })}
+      src={BLANK}
+      alt={label ?? ''}
+      draggable={false}
     />
   );
 }
@@ -50,10 +50,10 @@ interface ThumbnailProps extends Framed {
 }
 
 export function Thumbnail({ graph, target, fitToRange, ...frame }: ThumbnailProps): ReactNode {
-  const canvas = useRef<HTMLCanvasElement>(null);
+  const image = useRef<HTMLImageElement>(null);
   const live = useRef<LiveThumbnail>(null);
   useLayoutEffect(() => {
-    const thumbnail = (live.current = new LiveThumbnail(canvas.current!));
+    const thumbnail = (live.current = new LiveThumbnail(image.current!));
     return () => thumbnail.dispose();
   }, []);
 
@@ -63,7 +63,7 @@ export function Thumbnail({ graph, target, fitToRange, ...frame }: ThumbnailProp
     const target = node === undefined ? undefined : { node, port };
     live.current!.set({ graph, target, size, fitToRange });
   }, [graph, node, port, size, fitToRange]);
-  return <Picture ref={canvas} {...frame} />;
+  return <Picture ref={image} {...frame} />;
 }
 
 /** Marks a node with the faults that only compiling it can find. */
@@ -79,10 +79,10 @@ function problemReporter(path: string): (problems: readonly Problem[]) => void {
 /** A node of the open graph. It follows edits by itself, without rendering its React parent. */
 export function NodeThumbnail(props: Framed & { path: string; port?: string }): ReactNode {
   const { path, port, ...frame } = props;
-  const canvas = useRef<HTMLCanvasElement>(null);
+  const image = useRef<HTMLImageElement>(null);
   const size = devicePixels(frame.size);
   useEffect(() => {
-    const thumbnail = new LiveThumbnail(canvas.current!, problemReporter(path));
+    const thumbnail = new LiveThumbnail(image.current!, problemReporter(path));
     const follow = ({ graph }: { graph: Graph }): void =>
       thumbnail.set({ graph, target: { node: path, port }, size });
     follow(useRenderedGraph.getState());
@@ -92,7 +92,7 @@ export function NodeThumbnail(props: Framed & { path: string; port?: string }): 
       thumbnail.dispose();
     };
   }, [path, port, size]);
-  return <Picture ref={canvas} {...frame} />;
+  return <Picture ref={image} {...frame} />;
 }
 
 const DEMO_TARGET = { node: DEMO_NODE };

@@ -2,12 +2,13 @@ import type { Locator } from '@playwright/test';
 import { expect } from '@playwright/test';
 import type { Editor } from './editor.ts';
 
-/** Red, green, blue and alpha of a canvas, at fractions of its width and height. */
-export function colorOn(canvas: Locator, across = 0.5, down = 0.5) {
-  return canvas.evaluate(
-    (source: HTMLCanvasElement, [x, y]) => {
+/** Red, green, blue and alpha of a canvas or an image, at fractions of its width and height. */
+export function colorOn(picture: Locator, across = 0.5, down = 0.5) {
+  return picture.evaluate(
+    (source: HTMLCanvasElement & HTMLImageElement, [x, y]) => {
+      const { naturalWidth: width = source.width, naturalHeight: height = source.height } = source;
       const pen = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true })!;
-      pen.drawImage(source, -Math.floor(x * source.width), -Math.floor(y * source.height));
+      pen.drawImage(source, -Math.floor(x * width), -Math.floor(y * height));
       return [...pen.getImageData(0, 0, 1, 1).data];
     },
     [across, down],
