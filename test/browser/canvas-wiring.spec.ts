@@ -10,7 +10,9 @@ test('a graph is built from nothing with the search and the mouse', async ({ edi
   await test.step('Space and Shift+A search by synonyms, with pictures', async () => {
     await canvas.click(await canvas.spot(0.65, 0.25));
     await editor.press('Shift+A');
-    await expect(editor.dialog('Add a node').locator('canvas[data-drawn]').first()).toBeVisible();
+    await expect(
+      editor.dialog('Add a node').locator('.thumbnail[data-drawn]').first(),
+    ).toBeVisible();
     await editor.press('Escape');
     await editor.press('Space');
     await canvas.choose('fbm', 'Octave sum');
@@ -160,7 +162,7 @@ test('unknown nodes and cycles are shown and marked, and can be mended', async (
   });
   await canvas.expectWires('a > b.noise', 'b > a.noise', 'noise > __proto__.source');
   await expect(editor.node('__proto__')).toHaveAccessibleDescription(/from-the-future/);
-  await expect(editor.node('noise').locator('canvas[data-drawn]')).toBeVisible();
+  await expect(editor.node('noise').locator('.thumbnail[data-drawn]')).toBeVisible();
   const marked = canvas.surface.getByRole('group', { name: /has a problem/ });
   await expect(marked.filter({ hasText: /cycle/ }).first()).toBeVisible();
   await canvas.wire('noise', 'a.noise');

@@ -15,7 +15,7 @@ test('graphs are kept, renamed, duplicated, binned, backed up and restored', asy
   await files.rename('<b>Flint</b>');
   await files.expectSaved();
   await files.chooseFromMenu('History…');
-  await expect(editor.dialog('History').locator('canvas')).toHaveJSProperty('width', 56);
+  await expect(editor.dialog('History').locator('.thumbnail')).toHaveJSProperty('naturalWidth', 56);
   await editor.button('Restore').click();
   await files.expectSaved('Slate');
   await files.chooseFromMenu('History…');
