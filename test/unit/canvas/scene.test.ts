@@ -92,11 +92,14 @@ describe('wires', () => {
     );
   });
 
-  test('that run back to the next row pass between the nodes', () => {
+  test.each([
+    ['back to the next row', [160, 0], [0, 192]],
+    ['past a node', [-160, 0], [160, 0]],
+  ])('that run %s pass behind nothing', (_, from, to) => {
     const { nodes, wires } = sceneOf({
       first: { type: 'lattice', position: [0, 0] },
-      last: { type: 'lattice', position: [160, 0] },
-      next: { type: 'marble', inputs: { noise: 'last' }, position: [0, 192] },
+      last: { type: 'lattice', position: from },
+      next: { type: 'marble', inputs: { noise: 'last' }, position: to },
     });
     const inner = [...nodes.values()].map((node) => ({
       ...node,
@@ -117,10 +120,10 @@ test('an edit leaves the rest of the scene as the same objects', () => {
     c: { type: 'output', inputs: { value: 'b' }, position: [320, 0] },
   };
   const before = sceneOf(nodes);
-  const after = sceneOf({ ...nodes, c: { ...nodes.c, position: [400, 0] } }, before);
+  const after = sceneOf({ ...nodes, c: { ...nodes.c, label: 'Result' } }, before);
   expect(after.nodes.get('b')).toBe(before.nodes.get('b'));
   expect(after.wires.get('b.noise')).toBe(before.wires.get('b.noise'));
-  expect(after.wires.get('c.value').course.at(-1)[3]).toEqual([400, 38]);
+  expect(after.nodes.get('c').face.title).toBe('Result');
 });
 
 test('pointing finds sockets, then nodes, then wires, and no sockets from afar', () => {

@@ -42,7 +42,8 @@ export const NodeBox = memo(function NodeBox({ id, face }: { id: string; face: F
   const item = { kind: 'nodes', id } as const;
   const editing = useIsEditing(item);
   const isReroute = node.type === 'reroute';
-  const isCard = detail !== 'box' && !isReroute;
+  const isClear = detail === 'picture' || detail === 'full';
+  const isCard = isClear && !isReroute;
   const states = [
     selected && 'selected',
     node.bypass && 'bypassed',
@@ -80,7 +81,7 @@ export const NodeBox = memo(function NodeBox({ id, face }: { id: string; face: F
       {isCard && <Picture path={path} face={face} />}
       {isCard && node.bypass && <span className="canvas-tag">Bypassed</span>}
       {detail === 'full' && <Sockets id={id} face={face} />}
-      {detail !== 'box' && problems.length > 0 && (
+      {isClear && problems.length > 0 && (
         <>
           <TriangleAlert className="canvas-problem-badge" aria-hidden />
           <p className="canvas-problem">{problems.join(' ')}</p>

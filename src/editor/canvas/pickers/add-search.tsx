@@ -1,6 +1,7 @@
 /** The search that adds a node. */
 import { CircleDot, LogIn, SquareDashed, StickyNote } from 'lucide-react';
 import { describedPorts } from '../../../graph/ports.ts';
+import { own } from '../../../graph/records.ts';
 import type { NodeDescription } from '../../../graph/structural.ts';
 import { STRUCTURAL_NODES } from '../../../graph/structural.ts';
 import { fits, outputType } from '../../../graph/wire-types.ts';
@@ -23,6 +24,8 @@ import { pick, PICTURE_SIZE } from './entries.tsx';
 import { savedGroupEntries } from './saved-group-entries.tsx';
 
 const LAYOUT_SECTION = 'Organise';
+/** What a picture is most often wired into. */
+const OFTEN_NEXT = ['ramp', 'blend', 'levels', 'warp', 'math', 'material', 'output'];
 
 /** How well a node suits a loose wire: 2 by a port made for it, 1 by a conversion or a param, else 0. */
 type Suitability = (description: NodeDescription) => number;
@@ -117,6 +120,17 @@ function structureEntries(spot: Spot, suitability: Suitability): Entry[] {
   return [...nodes, ...[frame, note].map((entry) => ({ ...entry, section: LAYOUT_SECTION }))];
 }
 
+/** The types to list first for a loose wire: those made for it, and then the usual ones. */
+function suggestionsFor(end: SocketEnd | undefined): string[] {
+  if (!end) return [];
+  const { face } = getScene().nodes.get(end.node)!;
+  if (end.side === 'input') return [own(face.description?.inputs, end.port)?.fallback ?? []].flat();
+  const takesIt = ({ inputs }: NodeDescription): boolean =>
+    own(inputs, face.node.type) !== undefined;
+  const made = [...getRegistry().values()].filter(takesIt).map(({ type }) => type);
+  return face.description?.corner ? made : [...new Set([...made, ...OFTEN_NEXT])];
+}
+
 export function openAddSearch(spot: Spot): void {
   const suitability = suitabilityFor(spot.attachTo);
   const rank = ({ category }: NodeDescription): number => CATEGORIES.indexOf(category);
@@ -129,10 +143,17 @@ export function openAddSearch(spot: Spot): void {
         rank(a.description) - rank(b.description) ||
         a.description.label.localeCompare(b.description.label),
     );
-  const entries = [
+  const all = [
     ...savedGroupEntries(spot, (description) => suitability(description) > 0),
     ...types.flatMap(({ description, suits }) => typeEntries(description, spot, suits)),
     ...structureEntries(spot, suitability),
+  ];
+  const suggested = suggestionsFor(spot.attachTo).flatMap((type) =>
+    all.filter(({ key }) => key === type),
+  );
+  const entries = [
+    ...suggested.map((entry) => ({ ...entry, section: 'Suggested' })),
+    ...all.filter((entry) => !suggested.includes(entry)),
   ];
   const placeholder = spot.attachTo
     ? 'Add a node to this wire…'

@@ -80,6 +80,7 @@ export function createStage(
     look: ({ x, y, zoom }) => {
       // As a layer of its own the sheet pans without being painted, but it would blur on zooming.
       holder.toggleAttribute('data-sliding', zoom === area.area.transform.k);
+      wires.suit(zoom);
       area.area.transform.k = zoom;
       void area.area.translate(x, y);
     },

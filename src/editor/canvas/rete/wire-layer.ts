@@ -30,6 +30,12 @@ export class WireLayer {
     if (path.dataset.type !== type) path.dataset.type = type;
   }
 
+  /** Wires stay about a pixel wide from afar. Each step restyles them all, so there are few. */
+  suit(zoom: number): void {
+    const thickness = Math.max(2 ** Math.round(Math.log2(0.45 / zoom)), 1);
+    this.element.style.setProperty('--thickness', String(thickness));
+  }
+
   erase(id: string): void {
     this.paths.get(id)?.remove();
     this.paths.delete(id);

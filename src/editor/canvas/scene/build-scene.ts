@@ -5,7 +5,7 @@ import { NOTE_SIZE } from '../geometry/node-shape.ts';
 import { placeLooseNodes } from '../layout/loose-nodes.ts';
 import { faceOf } from './face.ts';
 import type { End, Scene, SceneNode, SceneText, SceneWire } from './scene.ts';
-import { courseBetween, wireId } from './scene.ts';
+import { courseBetween, hasDetours, wireId } from './scene.ts';
 
 interface Link {
   readonly from: End;
@@ -45,6 +45,14 @@ function typesOf(nodes: Scene['nodes'], links: readonly Link[]): Map<Link, WireT
   return types;
 }
 
+function sameObstacles(before: Scene['nodes'], after: Scene['nodes']): boolean {
+  const isAsBefore = ({ id, x, y, height }: SceneNode): boolean => {
+    const old = before.get(id);
+    return old?.x === x && old.y === y && old.height === height;
+  };
+  return before.size === after.size && [...after.values()].every(isAsBefore);
+}
+
 function textAt(id: string, text: string, [x, y]: Point, size?: Point): [string, SceneText] {
   const [width, height] = size ?? [NOTE_SIZE.width, NOTE_SIZE.height];
   return [id, { id, text, x, y, width, height }];
@@ -70,11 +78,13 @@ export function buildScene(
   const links = linksOf(nodes);
   const types = typesOf(nodes, links);
   const isStill = ({ node }: End): boolean => previous?.nodes.get(node) === nodes.get(node);
+  const keepsCourses =
+    previous && (sameObstacles(previous.nodes, nodes) || ![previous.nodes, nodes].some(hasDetours));
   const wires = new Map<string, SceneWire>();
   for (const link of links) {
     const [id, type] = [wireId(link.to), types.get(link) ?? 'number'];
     const known = previous?.wires.get(id);
-    const same = known?.type === type && isStill(link.from) && isStill(link.to);
+    const same = keepsCourses && known?.type === type && isStill(link.from) && isStill(link.to);
     wires.set(
       id,
       same ? known : { id, ...link, type, course: courseBetween(nodes, link.from, link.to) },

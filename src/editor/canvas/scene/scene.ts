@@ -1,6 +1,7 @@
 /** What the canvas shows of one sheet: plain data, with every place worked out. */
 import type { Point } from '../../../graph/document.ts';
 import type { WireType } from '../../../node-kit/index.ts';
+import { detoured } from '../geometry/detour.ts';
 import type { Rect } from '../geometry/rect.ts';
 import type { Course } from '../geometry/wire-path.ts';
 import { courseOf } from '../geometry/wire-path.ts';
@@ -89,13 +90,21 @@ export function socketPoint(node: SceneNode, side: Side, port: string): Point {
 /** Midway in the gap that the layout leaves between wrapped rows. */
 const LANE_CLEARANCE = 28;
 
+/** Looking for them takes time in nodes times wires, so large sheets go without. */
+export const hasDetours = (nodes: Scene['nodes']): boolean => nodes.size <= 120;
+
 export function courseBetween(nodes: Scene['nodes'], from: End, to: End): Course {
   const [source, target] = [nodes.get(from.node)!, nodes.get(to.node)!];
   const [above, below] = source.y < target.y ? [source, target] : [target, source];
   const gap = below.y - above.y - above.height;
   const lane = gap > 0 ? below.y - Math.min(gap / 2, LANE_CLEARANCE) : above.y - LANE_CLEARANCE / 2;
   const start = socketPoint(source, 'output', from.port);
-  return courseOf(start, socketPoint(target, 'input', to.port), lane);
+  const end = socketPoint(target, 'input', to.port);
+  const direct = courseOf(start, end, lane);
+  if (!hasDetours(nodes)) return direct;
+  // Wires from one socket share their way, and those from the next keep beside it.
+  const shift = ((Math.abs(Math.round((start[0] + start[1]) / 16)) % 3) - 1) * 5;
+  return detoured(direct, nodes.values(), shift);
 }
 
 /** The scene while some items are being carried. Whatever stays put keeps its identity. */

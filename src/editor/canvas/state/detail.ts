@@ -1,4 +1,4 @@
-/** Nodes out of sight, or too small to make out, are drawn as bare boxes. */
+/** Nodes out of sight are not drawn, and those too small to make out are bare boxes. */
 import { create } from 'zustand';
 import type { Rect } from '../geometry/rect.ts';
 import { encloses, grow, overlaps } from '../geometry/rect.ts';
@@ -6,14 +6,14 @@ import { SOCKET_ZOOM } from '../scene/pointing.ts';
 import type { Scene } from '../scene/scene.ts';
 import { getCamera, getVisibleRect } from './viewport.ts';
 
-export type Detail = 'box' | 'picture' | 'full';
+export type Detail = 'none' | 'box' | 'picture' | 'full';
 
 /** A picture is some twenty pixels wide here. */
-const PICTURE_ZOOM = 0.18;
+const PICTURE_ZOOM = 0.2;
 /** A graph this small is cheap enough to draw whole, and then nothing pops in while panning. */
 const FEW_NODES = 60;
 /** In screen pixels around the canvas. */
-const MARGIN = 400;
+const MARGIN = 240;
 
 interface DetailState {
   /** For the nodes that are `near`. */
@@ -31,7 +31,7 @@ const useDetailState = create<DetailState>(() => ({
 }));
 
 export function useDetail(id: string): Detail {
-  return useDetailState(({ level, near }) => (near.has(id) ? level : 'box'));
+  return useDetailState(({ level, near }) => (near.has(id) ? level : 'none'));
 }
 
 export const usePictureSize = (): number => useDetailState(({ pictureSize }) => pictureSize);
