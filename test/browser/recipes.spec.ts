@@ -44,7 +44,7 @@ test('a variation of the seed or of chosen params is adopted as one step', async
   await editor.button('Variations').click();
   await dialog.getByLabel('First seed').fill('500');
   await editor.press('Enter');
-  await expect(dialog.locator('button canvas[data-drawn]')).toHaveCount(12);
+  await expect(dialog.locator('button .thumbnail[data-drawn]')).toHaveCount(12);
   await editor.button('Seed 503').click();
   await expect(inspector.field('Seed')).toHaveValue('503');
   await inspector.undoAndExpectNoMoreSteps();
