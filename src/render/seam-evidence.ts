@@ -83,6 +83,14 @@ export function crossBorder(far: Lines, near: Lines): 'repeats' | 'joins' | 'sea
   return differing.some((part) => part.join > 1.5 * part.usual + FAINTEST) ? 'seam' : 'joins';
 }
 
+/** Whether the picture is its own mirror image, but for a few pixels on hard edges. */
+export function isSymmetric(lines: Lines): boolean {
+  return lines.every((line, i) => {
+    const twin = lines[lines.length - 1 - i];
+    return meanOf(0, line.length, (at) => Math.abs(line[at] - twin[at])) <= 10 * FAINTEST;
+  });
+}
+
 /** Each line as the means of `parts` stretches. */
 function meansAlong(lines: Lines, parts: number): Lines {
   const along = stretches(lines[0].length, parts);

@@ -4,7 +4,7 @@ import { DEFAULT_SIZE } from '../graph/document.ts';
 import type { Renderer } from './renderer.ts';
 import type { RenderRequest, Target } from './request.ts';
 import type { Lines } from './seam-evidence.ts';
-import { borderStandsOut, crossBorder, linesOf } from './seam-evidence.ts';
+import { borderStandsOut, crossBorder, isSymmetric, linesOf } from './seam-evidence.ts';
 
 export interface SeamOptions extends Pick<
   RenderRequest,
@@ -17,6 +17,8 @@ export interface SeamOptions extends Pick<
 export interface Measurement {
   /** Whether there is a seam between left and right, and between top and bottom. */
   readonly seams: readonly [boolean, boolean];
+  /** Whether it is its own mirror image, along each of those axes. */
+  readonly symmetric: readonly [boolean, boolean];
   /** Whether the picture, carried on past its borders, is its own next tile. */
   readonly repeats: boolean;
   /** Whether a seam was seen for certain, rather than judged by the picture's other edges. */
@@ -67,13 +69,16 @@ export async function measureSeams(
 
   const [picture] = await renderer.render(graph, whole);
   const seams: [boolean, boolean] = [false, false];
+  const symmetric: [boolean, boolean] = [false, false];
   let [repeats, certain] = [true, false];
   for (const axis of [0, 1] as const) {
     const [far, near] = [await strip(axis, 1), await strip(axis, -1)];
     const verdicts = far.map((lines, channel) => crossBorder(lines, near[channel]));
     repeats &&= verdicts.every((verdict) => verdict === 'repeats');
     certain ||= verdicts.includes('seam');
-    seams[axis] = verdicts.includes('seam') || linesOf(picture, axis).some(borderStandsOut);
+    const channels = linesOf(picture, axis);
+    seams[axis] = verdicts.includes('seam') || channels.some(borderStandsOut);
+    symmetric[axis] = channels.every(isSymmetric);
   }
-  return { seams, repeats, certain };
+  return { seams, symmetric, repeats, certain };
 }

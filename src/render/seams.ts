@@ -29,6 +29,18 @@ interface Seam {
 /** Each takes a compilation. Past this many, the search goes by the graph alone. */
 const MOST_MEASUREMENTS = 16;
 
+/** Whether the seam that goes into a node is still somewhere inside what comes out. */
+function carries(
+  { definition, params }: FlatNode,
+  given: Measurement,
+  made?: Measurement,
+): boolean {
+  // Where it does not repeat, the seam is still at the border, and a later node has hidden it.
+  if (!made?.repeats) return false;
+  const mirrored = given.seams.every((seam, axis) => !seam || made.symmetric[axis]);
+  return !mirrored || tilingOf(definition, params) !== 'keeps';
+}
+
 class SeamSearch {
   private readonly known = new Map<string, Measurement>();
 
@@ -87,8 +99,8 @@ class SeamSearch {
         if (!measurement || !measurement.seams.includes(true)) continue;
         const [port] = Object.keys(node.definition.outputs);
         const carrier = through ?? { wire: { node, port }, perCorner: false };
-        // Where it does not repeat, the seam is still at the border, and a later node has hidden it.
-        if (!node.definition.sink && !(await this.measure(carrier))?.repeats) continue;
+        if (!node.definition.sink && !carries(node, measurement, await this.measure(carrier)))
+          continue;
         const seam = await this.trace(input.doubt, measurement);
         if (seam) return seam;
       }

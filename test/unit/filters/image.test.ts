@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { GraphError } from '../../../src/graph/problems.ts';
 import { largestDifference, renderNodes } from '../support/render.ts';
 import { imageOf, urlOf } from './image-nodes.ts';
@@ -107,6 +107,15 @@ describe('JPEG and WebP', () => {
 
   test('reads a JPEG that lacks only its end marker', async () => {
     expect(await quarters(file('baseline.jpg').subarray(0, -2))).toBe('red green blue white');
+  });
+
+  test('decodes a file once for any number of sizes', async () => {
+    const bytes = Buffer.concat([file('grey.jpg'), Buffer.from('unlike any other')]);
+    const instantiate = vi.spyOn(WebAssembly, 'instantiate');
+    for (const side of [4, 9, 20]) await show(bytes, side, side);
+    const { length } = instantiate.mock.calls;
+    instantiate.mockRestore();
+    expect(length).toBe(1);
   });
 
   test('reads a grey JPEG', async () => {

@@ -159,6 +159,15 @@ describe('blame', () => {
     ).toBe(true);
   });
 
+  test('a mirror mends the seam that it is across, and no other', async () => {
+    expect((await check({ slope, mirror: over('mirror', 'slope', { axis: 'x' }) })).tiles).toBe(
+      true,
+    );
+    expect((await check({ slope, mirror: over('mirror', 'slope', { axis: 'y' }) })).brokenBy).toBe(
+      'slope',
+    );
+  });
+
   test('passes over a harmless suspect', async () => {
     const nodes = {
       slope,

@@ -41,6 +41,17 @@ function withSeams(definition, trial) {
   });
 }
 
+/** The default node, with a wire into every slider that takes one. */
+function withSlidersWired(definition) {
+  const [trial] = trialsOf(definition);
+  const { node } = trial.graph.nodes;
+  const wireable = Object.keys(definition.params).filter(
+    (name) => definition.params[name].wireable,
+  );
+  const inputs = { ...node.inputs, ...Object.fromEntries(wireable.map((name) => [name, 'other'])) };
+  return { ...withNodes(trial, { node: { ...node, inputs } }), name: `${definition.type} wired` };
+}
+
 /** For each output, the step from just before the border to just after it, all along it. */
 async function borderSteps(trial, request, axis) {
   const { width, height } = request;
@@ -97,7 +108,7 @@ const claimsToTile = (node) => !isFilter(node) && trialsOf(node).some(isProved);
 test.each(nodesThat(claimsToTile))('%s tiles where it says so', async (_, definition) => {
   const faults = [];
   let seed = 0;
-  for (const plain of trialsOf(definition)) {
+  for (const plain of [...trialsOf(definition), withSlidersWired(definition)]) {
     for (const shape of SHAPES) {
       const varied =
         shape === SHAPES[0] ? plain : withParams(plain, awkwardParams(definition, ++seed));
