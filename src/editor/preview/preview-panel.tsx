@@ -42,6 +42,13 @@ const COMMANDS: readonly Command[] = [
     run: () => toggle('enlarged'),
     enabled: editing,
   },
+  {
+    id: 'shrink',
+    label: 'Back to the graph',
+    shortcuts: ['Escape'],
+    run: () => adjust({ enlarged: false }),
+    enabled: () => editing() && useSettings.getState().enlarged,
+  },
   { id: 'pan', label: 'Pan or orbit the focused picture', shortcuts: ['Drag', 'Arrows'] },
   { id: 'zoom', label: 'Zoom it', shortcuts: ['Wheel', '+', '-'] },
   { id: 'fit', label: 'Fit it', shortcuts: ['Double-click', '0'] },

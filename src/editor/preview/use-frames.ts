@@ -29,6 +29,14 @@ const CLEAR = { facts: undefined, failure: undefined, empty: false };
 
 export const useStatus = create<Status>(() => ({ busy: false }));
 
+/** A view that has gone may still be finishing when the next one starts. */
+let busyViews = 0;
+
+function countBusy(busy: boolean): void {
+  busyViews += busy ? 1 : -1;
+  useStatus.setState({ busy: busyViews > 0 });
+}
+
 /** A formula that is half typed would make all that follows it flash grey. */
 function beingTyped({ node, textColumn }: Problem): boolean {
   return textColumn !== undefined && useView.getState().selection.some((id) => pathOf(id) === node);
@@ -45,13 +53,12 @@ export function useFrames<F extends Frame>(
   draw: Draw<F> | undefined,
 ): F | undefined {
   const [frame, setFrame] = useState<F>();
-  const [sharpener] = useState(
-    () => new Sharpener<F>(renderQueue, (busy) => useStatus.setState({ busy })),
-  );
+  const [sharpener] = useState(() => new Sharpener<F>(renderQueue, countBusy));
   const framed = useRef<string>(undefined);
   const opened = useDocument((state) => state.opened);
   const paused = useRendering((state) => state.paused);
-  const endless = useSettings((settings) => settings.playing);
+  const playing = useSettings((settings) => settings.playing);
+  const endless = useStatus(({ facts }) => playing && facts?.usesTime === true);
   const subject = JSON.stringify([opened, target.node, target.port]);
 
   useEffect(() => {

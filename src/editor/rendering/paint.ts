@@ -21,7 +21,7 @@ let starting: Promise<void> | undefined;
 let started = false;
 /** Calls that would be blamed if the tab died now. */
 let suspects = 0;
-/** Whether a picture has been finished since the start, or since a pause. */
+/** Whether a picture has been finished since the start, a pause or the opening of a graph. */
 let proven = false;
 
 export function resumeRendering(): void {

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { Graph } from '../../graph/document.ts';
 import { getGraph, useDocument } from '../state/document.ts';
-import { resumeRendering, useRendering } from './paint.ts';
+import { resumeRendering } from './paint.ts';
 import { samePicture } from './same-picture.ts';
 
 /** The open graph as of the last edit that could change a pixel: moving a node renders nothing. */
@@ -13,5 +13,5 @@ useDocument.subscribe(({ graph, opened }, previous) => {
     useRenderedGraph.setState({ graph });
   }
   // The first graph to open is the one that a pause at the start is about.
-  if (another && previous.opened > 0 && useRendering.getState().paused) resumeRendering();
+  if (another && previous.opened > 0) resumeRendering();
 });

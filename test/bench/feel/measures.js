@@ -106,7 +106,7 @@ export async function editLastRamp(page, graph) {
   await settle(page);
   const { calls, draws } = await take(page);
   const onCanvas = calls.filter(
-    ({ method, job }) => method === 'thumbnail' && job.target.node in graph.nodes,
+    ({ type, job }) => type === 'image/png' && job.target.node in graph.nodes,
   );
   const sharp = draws.find(({ sharp }) => sharp);
 

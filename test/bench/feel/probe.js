@@ -8,8 +8,8 @@ export function installProbe() {
   const { postMessage } = Worker.prototype;
   Worker.prototype.postMessage = function (message, ...rest) {
     if (message?.path?.[0] === 'paint') {
-      const [, method, [job]] = message.argumentList.map(({ value }) => value);
-      const call = { method, job, sent: performance.now() };
+      const [, method, [job, type]] = message.argumentList.map(({ value }) => value);
+      const call = { method, job, type, sent: performance.now() };
       probe.calls.push(call);
       callOfId.set(message.id, call);
     }
