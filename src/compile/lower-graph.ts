@@ -71,21 +71,30 @@ function rootContext(options: LowerOptions, inputFor: InputFor): Context {
   };
 }
 
+/** A buffer serves every position, but each frequency and seed needs its own. */
+function onlyMoves(from: Context, to: Context): boolean {
+  const moves = (to.x !== from.x || to.y !== from.y) && to.x !== to.canvas.x;
+  return moves && !to.corner && to.seed === from.seed;
+}
+
 /** Blames the chain of nodes that resample one another, and points at its middle. */
-function tooLarge(calls: readonly Call[], { places }: Structure): GraphError {
+function tooLarge(underWay: readonly Call[], { places }: Structure): GraphError {
+  // A loop is counted as it closes, when the calls inside it have already finished.
+  const calls = [...underWay];
+  while (calls.at(-1)!.deepest) calls.push(calls.at(-1)!.deepest!.call);
   const links = calls.slice(1).flatMap((inner, i) => {
     const { node, context } = calls[i];
     const input = Object.keys(node.inputs).find((name) => node.inputs[name].node === inner.node);
-    const bakeable = input && inner.context !== context && !inner.context.corner;
+    const bakeable = input && onlyMoves(context, inner.context);
     return bakeable && node.id === node.origin ? [{ node: node.origin, input }] : [];
   });
   const bakeAt = links.at(Math.floor((links.length - 1) / 2));
-  const node = bakeAt?.node ?? calls.findLast((call) => places.has(call.node))!.node.origin;
+  const node = bakeAt?.node ?? underWay.findLast((call) => places.has(call.node))!.node.origin;
   const [written, looped] = Object.values(COMPILE_BUDGET).map((most) => most.toLocaleString('en'));
   const limit = `the limit on compiled size: ${written} operations, and ${looped} more in loops`;
   const advice = bakeAt
     ? `Nodes that resample one another multiply their cost: put a "bake" node before its "${bakeAt.input}".`
-    : 'Use fewer nodes or octaves.';
+    : 'Use fewer nodes or octaves, above all where one octave sum feeds another.';
   return new GraphError([
     { message: `Node "${node}" takes the graph past ${limit}. ${advice}`, node, bakeAt },
   ]);

@@ -23,6 +23,8 @@ import type { Structure } from './structure.ts';
 export interface Call extends FlatWire {
   readonly context: Context;
   readonly loopLevel: number;
+  /** Of the calls that it has finished, the one with the most changes of context below it. */
+  deepest?: { readonly call: Call; readonly changes: number };
 }
 
 /** A node's results in one context. */
@@ -40,6 +42,12 @@ const VISIT_COST = 8;
 function convert(value: WireValue, type: PortType): WireValue {
   if (type === 'color') return toColor(value);
   return type === 'number' || (type === 'any' && isHash(value)) ? toNumber(value) : value;
+}
+
+function noteFinished(call: Call, caller: Call | undefined): void {
+  if (!caller) return;
+  const changes = (call.deepest?.changes ?? 0) + Number(call.context !== caller.context);
+  if (changes > (caller.deepest?.changes ?? 0)) caller.deepest = { call, changes };
 }
 
 export class Lowering {
@@ -119,6 +127,7 @@ export class Lowering {
         this.problems.set(node, (value = error));
       }
       instance.lowered.set(port, value);
+      noteFinished(this.calls[calls], this.calls[calls - 1]);
       [this.calls.length, this.depth, this.program.owner] = [calls, depth, owner];
     }
     return value instanceof NodeProblem ? undefined : value;
