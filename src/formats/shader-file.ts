@@ -47,7 +47,9 @@ export function shaderFile(
       functions[`${FUNCTION}_${port}`] = target;
     } catch (error) {
       if (!(error instanceof GraphError)) throw error;
-      notes.push(`The ${port} map was left out. ${error.problems[0].message}`);
+      const [{ node, message }] = error.problems;
+      const derived = `Node "${node}" makes it from the height, which takes a whole image.`;
+      notes.push(`The ${port} map was left out. ${node === main.node ? derived : message}`);
     }
   }
   return { name, text: write(functions), notes };

@@ -38,9 +38,7 @@ export function FileList(props: Answer<Summary> & { settings: ExportSettings }):
       </p>
       <ul className="export-files" aria-label="Files">
         {listed.map((name) => (
-          <li key={name} className="truncate" title={name}>
-            {name}
-          </li>
+          <li key={name}>{name}</li>
         ))}
         {listed !== files && <li className="muted">and {files.length - listed.length} more</li>}
       </ul>

@@ -48,7 +48,9 @@ export function FilesForm({ id, onDone }: { id: string; onDone: () => void }): R
         {kind === 'scene' && <SceneRows />}
         <SizeRows />
         <MomentRows summary={summary.value} />
-        {writesImages && <FormatRows />}
+        {writesImages && (
+          <FormatRows hasHeight={hasMaterial && (target?.port ?? 'height') === 'height'} />
+        )}
         {kind === 'images' && hasMaterial && target?.port === undefined && <PackingEditor />}
       </div>
       <div className="export-summary">

@@ -15,18 +15,15 @@ const IMAGE_FORMATS = (['png', 'exr', 'jpeg', 'webp'] as const).map((value) => (
   label: FORMATS[value].label,
 }));
 
-const DEPTHS: Record<'png' | 'exr', [Depth | undefined, string][]> = {
-  png: [
-    [undefined, '8 bits'],
-    [16, '16 bits'],
-  ],
-  exr: [
-    [undefined, '32-bit float'],
-    [16, '16-bit half float'],
-  ],
-};
+function depthsOf(format: 'png' | 'exr', hasHeight: boolean): [Depth | undefined, string][] {
+  const eight = hasHeight ? '8 bits, and 16 for height' : '8 bits';
+  return [
+    [undefined, format === 'png' ? eight : '32-bit float'],
+    [16, format === 'png' ? '16 bits' : '16-bit half float'],
+  ];
+}
 
-export function FormatRows(): ReactNode {
+export function FormatRows({ hasHeight }: { hasHeight: boolean }): ReactNode {
   const { kind, format, depth, quality, mips, recipe } = useChoices();
   return (
     <>
@@ -43,7 +40,7 @@ export function FormatRows(): ReactNode {
           <Select
             label="Depth"
             value={depth}
-            options={DEPTHS[format]}
+            options={depthsOf(format, hasHeight)}
             onChange={(next) => choose({ depth: next })}
           />
         </Row>
