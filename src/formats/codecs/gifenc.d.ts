@@ -1,6 +1,5 @@
 /** The part of gifenc that is used. It ships no types. */
 declare module 'gifenc' {
-  export function quantize(rgba: Uint8Array, colors: number): number[][];
   export function GIFEncoder(options: { auto: boolean }): {
     writeHeader(): void;
     writeFrame(

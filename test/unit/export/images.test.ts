@@ -157,6 +157,13 @@ describe('animation', () => {
     expect(facts).toMatch(/5 subimages.*FramesPerSecond: 100\/10.*LoopCount: 0/s);
   });
 
+  test('a GIF keeps a gentle gradient, with no bands', async () => {
+    const gentle = formulaGraph(['0.8 + 0.2 * x', '0.8 + 0.1 * y', '0.7'], { size: [16, 16] });
+    const { pixels } = readImage('a.gif', (await exported(gentle, { format: 'gif' })).first);
+    const exact = readPng((await exported(gentle)).first).data;
+    expect(pixels.flatMap((pixel) => pixel.slice(0, 3))).toEqual([...exact]);
+  });
+
   test('a GIF dithers alpha', async () => {
     const { first } = await exported(formulaGraph(['1', '0', '0', '0.25']), { format: 'gif' });
     expect(readImage('a.gif', first).pixels.filter(([, , , alpha]) => alpha > 0)).toHaveLength(16);
