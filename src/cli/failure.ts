@@ -10,8 +10,7 @@ export const BAD_USAGE = 2;
 /** Plain words, without Node's error code and system call. */
 export function reasonOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
-  const { errno, code, syscall } = error as NodeJS.ErrnoException;
-  if (code === 'EEXIST' && syscall === 'mkdir') return 'a file stands where its folder should be';
+  const { errno } = error as NodeJS.ErrnoException;
   return getSystemErrorMap().get(errno ?? 0)?.[1] ?? error.message;
 }
 

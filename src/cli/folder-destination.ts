@@ -31,8 +31,20 @@ function closeDraft(draft: Draft): void {
   if (descriptor !== undefined) fs.closeSync(descriptor);
 }
 
+/** Node's recursive `mkdir` can loop for ever on a file system that allows no new folders. */
+function makeFolder(path: string): void {
+  if (fs.existsSync(path) || path === dirname(path)) return;
+  makeFolder(dirname(path));
+  try {
+    fs.mkdirSync(path);
+  } catch (error) {
+    // Another part of a split job may have made it meanwhile.
+    if (!fs.existsSync(path)) throw error;
+  }
+}
+
 function openDraft(path: string): Draft {
-  fs.mkdirSync(dirname(path), { recursive: true });
+  makeFolder(dirname(path));
   const old = fs.statSync(path, { throwIfNoEntry: false });
   if (old && !old.isFile()) throw new Error(old.isDirectory() ? 'it is a folder' : 'it is no file');
   if (old) fs.accessSync(path, fs.constants.W_OK);

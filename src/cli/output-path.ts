@@ -1,5 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { parse, sep } from 'node:path';
+import { SettingsError } from '../formats/settings.ts';
 
 export interface OutputPath {
   readonly folder: string;
@@ -9,6 +10,8 @@ export interface OutputPath {
 
 /** A path is a folder if it is one already, ends in a slash, or has no extension such as ".png". */
 export function readOutputPath(path: string): OutputPath {
+  if (path === '' || path === '-')
+    throw new SettingsError('-o needs the path of a file or a folder.');
   const { dir, name, ext } = parse(path);
   const isFolder =
     path.endsWith('/') ||

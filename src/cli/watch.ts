@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { watchFile } from 'node:fs';
 
 const INTERVAL = 100;
@@ -18,6 +19,8 @@ export function watchFiles(
     const run = (): void => {
       latest?.abort();
       const { signal } = (latest = new AbortController());
+      // Every task that waits for a worker listens to it.
+      setMaxListeners(0, signal);
       queue = queue.then(() => (signal.aborted ? undefined : job(file, signal)));
     };
     watchFile(pathOf(file), { interval: INTERVAL }, run);

@@ -105,10 +105,11 @@ export function chooseImages(
   const { node: id, port } =
     pick === undefined ? { node: undefined, port: undefined } : parseWire(pick);
   const outputs = listOutputs(graph, registry);
-  const imagesOf = ({ id: node, kind }: GraphOutput): Image[] => {
+  const imagesOf = ({ id: node, kind, ports }: GraphOutput): Image[] => {
     if (kind === 'picture') {
       const meaning = graph.nodes[node].params?.data ? 'data' : 'color';
-      return [{ node, source: pickOutput(graph, registry, pick ?? node).port, meaning }];
+      const source = pick === undefined ? ports[0] : pickOutput(graph, registry, pick).port;
+      return [{ node, source, meaning }];
     }
     const offered = materialImages(graph, node, registry, preset);
     if (port === undefined) return offered.filter((one) => one.included).map((one) => one.image);

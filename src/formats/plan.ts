@@ -2,6 +2,7 @@
 import type { Graph } from '../graph/document.ts';
 import { DEFAULT_SIZE } from '../graph/document.ts';
 import { LIMITS } from '../graph/limits.ts';
+import { formatWire } from '../graph/wires.ts';
 import type { Registry } from '../node-kit/index.ts';
 import type { Renderer } from '../render/renderer.ts';
 import type { RenderFacts, RenderRequest } from '../render/request.ts';
@@ -17,6 +18,8 @@ export interface PlannedImage extends Image {
   readonly format: ImageFormat;
   readonly depth: Depth;
   readonly isNumber: boolean;
+  /** For each port that it uses, the place among the request's targets. */
+  readonly places: ReadonlyMap<string, number>;
   /** For each frame that has files to itself, a name for each mip level. */
   readonly files: readonly (readonly string[])[];
 }
@@ -103,15 +106,12 @@ function requestFor(graph: Graph, images: Image[], settings: ExportSettings): Re
     throw new SettingsError(`The region ${region} reaches outside the ${width} x ${height} image.`);
   }
   const wanted = images.flatMap((image) =>
-    portsUsed(image).map((port) => [`${image.node}.${port}`, { node: image.node, port }] as const),
+    portsUsed(image).map((port) => ({ node: image.node, port })),
   );
+  const distinct = new Map(wanted.map((target) => [formatWire(target), target]));
   // A packed image of constants needs no map, but its rows must still be counted out.
-  const targets = wanted.length ? [...new Map(wanted).values()] : [{ node: images[0].node }];
+  const targets = wanted.length ? [...distinct.values()] : [{ node: images[0].node }];
   return { targets, width, height, region, samples };
-}
-
-export function targetIndex({ targets }: RenderRequest, node: string, port: string): number {
-  return targets.findIndex((target) => target.node === node && target.port === port);
 }
 
 /** Throws a `GraphError` or a `SettingsError`. */
@@ -139,16 +139,19 @@ export function planExport(
   const levels = ['', ...(settings.mips ? mipSizes(imageSize) : []).map((_, i) => `_mip${i + 1}`)];
   const endings = numbers.map((number) => levels.map((level) => number + level));
   const stems = distinctStems(stemsOf(chosen, settings), endings.flat());
+  const placeOf = new Map(request.targets.map((target, i) => [formatWire(target), i]));
   const images = chosen.map((image, i): PlannedImage => {
     const encoding = encodingOf(image, settings, chosen.length === 1);
     const type =
       (encoding.format === format && extension) || FORMATS[encoding.format].extensions[0];
     const { node, source } = image;
+    const places = new Map(
+      portsUsed(image).map((port) => [port, placeOf.get(formatWire({ node, port }))!]),
+    );
     const isNumber =
-      typeof source === 'string' &&
-      facts.targets[targetIndex(request, node, source)].channels === 1;
+      typeof source === 'string' && facts.targets[places.get(source)!].channels === 1;
     const files = endings.map((frame) => frame.map((ending) => `${stems[i]}${ending}.${type}`));
-    return { ...image, ...encoding, isNumber, files, ...(isNumber && { meaning: 'data' }) };
+    return { ...image, ...encoding, isNumber, places, files, ...(isNumber && { meaning: 'data' }) };
   });
 
   const scene = extension

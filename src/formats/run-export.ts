@@ -4,7 +4,6 @@ import type { Registry } from '../node-kit/index.ts';
 import { Crew } from '../render/crew.ts';
 import type { Pool } from '../render/pool.ts';
 import type { Renderer } from '../render/renderer.ts';
-import type { Picture } from '../render/request.ts';
 import { joinBytes, utf8 } from './bytes.ts';
 import type { Destination } from './destination.ts';
 import { MemoryDestination, writeWhole } from './destination.ts';
@@ -14,7 +13,6 @@ import type { Outlet } from './image-sinks.ts';
 import { openImage } from './image-sinks.ts';
 import { packRows } from './pack.ts';
 import type { ExportPlan, PlannedImage } from './plan.ts';
-import { targetIndex } from './plan.ts';
 import { recipeChunk } from './png/recipe.ts';
 import { isOpaque } from './samples.ts';
 import { materialXText } from './scenes/materialx.ts';
@@ -60,9 +58,7 @@ async function tryImages(
     const asked = { ...request, ...frame, threads, signal, onProgress: progress };
     for await (const { pictures } of renderer.bands(graph, asked)) {
       for (const [k, image] of images.entries()) {
-        const pictureOf = (port: string): Picture =>
-          pictures[targetIndex(request, image.node, port)];
-        const rows = packRows(image, pictures[0], pictureOf);
+        const rows = packRows(image, pictures[0], (port) => pictures[image.places.get(port)!]);
         if (!image.isNumber && !withAlpha.has(image) && !isOpaque(rows)) withAlpha.add(image);
         if (withAlpha.size === known) await sinks[k].add(rows);
       }

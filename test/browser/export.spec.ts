@@ -75,7 +75,7 @@ test("a material's maps come as one zip, with packing kept in the graph", async 
   );
 });
 
-test('a long export shows progress, outlives its dialog and can be cancelled', async ({
+test('a long export shows progress, outlives its dialog, and can be cancelled or die', async ({
   editor,
   page,
 }) => {
@@ -92,6 +92,18 @@ test('a long export shows progress, outlives its dialog and can be cancelled', a
   await editor.press('Escape');
   await page.getByRole('banner').getByRole('button', { name: 'Cancel export' }).click();
   await expect(page.getByRole('progressbar', { name: 'Export progress' })).toBeHidden();
+
+  await exporter.open();
+  await exporter.start();
+  await editor.press('Escape');
+  const exporters = () => page.workers().filter((worker) => worker.url().includes('export-worker'));
+  // The dialog's own worker goes with it, and the one that exports may still be starting.
+  await expect(async () => {
+    await exporters()
+      .at(-1)
+      .evaluate(() => void setTimeout(() => close()));
+    await expect(editor.message(/The export stopped/)).toBeVisible({ timeout: 1000 });
+  }).toPass();
 
   const next = await editor.download(() => editor.button('Download PNG').click());
   expect(next.name).toBe('Mist.png');

@@ -12,6 +12,7 @@ import { expect, test } from './driver/test.ts';
 
 const UNTRACKED = ['.git', 'node_modules', 'dist', 'test-results'];
 const EDITOR_ONLY = ['react', 'rete', 'three', 'dexie', 'zustand', 'radix-ui', 'vite'];
+const NAMED = ['dist/schema.json', 'dist/types/src/index.d.ts', 'graphs/marble.json'];
 /** What `npm test` sets would make npm act on this project, and not on the empty folder. */
 const env = Object.fromEntries(
   Object.entries(process.env).filter(
@@ -55,6 +56,9 @@ async function install(from: string) {
   const folder = fs.realpathSync(fs.mkdtempSync(join(scratch, 'user-')));
   fs.writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
   await run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', from);
+  const has = (path: string) => fs.existsSync(join(folder, 'node_modules', path));
+  expect(EDITOR_ONLY.filter(has)).toEqual([]);
+  expect(NAMED.filter((path) => !has(`noiseloom/${path}`))).toEqual([]);
   return folder;
 }
 
@@ -126,20 +130,22 @@ async function expectInViteApp(root: string, digest: string, page, start) {
 const developing = async (config) => (await createServer(config)).listen();
 const built = (config) => build(config).then(() => preview(config));
 
-for (const [name, source] of Object.entries({ 'npm pack': packed, 'a git URL': gitUrl })) {
-  test(`installed from ${name}, the command and the library work`, async ({ editor, page }) => {
-    const folder = await install(await source());
-    const has = (path: string) => fs.existsSync(join(folder, 'node_modules', path));
-    expect(EDITOR_ONLY.filter(has)).toEqual([]);
-    expect(
-      fs.readFileSync(join(folder, 'node_modules/noiseloom/dist/schema.json'), 'utf8'),
-    ).toContain('octave-sum');
+test('installed from npm pack, it works from npx, Node, TypeScript and Vite', async ({
+  editor,
+  page,
+}) => {
+  const folder = await install(await packed());
+  const digest = await useFromNode(folder);
+  const strictly = '--noEmit --strict --module nodenext --target es2022 typed.ts'.split(' ');
+  await run(folder, process.execPath, resolve('node_modules/typescript/bin/tsc'), ...strictly);
+  await expectEditor(folder, editor);
+  await expectInViteApp(folder, digest, page, developing);
+  await expectInViteApp(folder, digest, page, built);
+});
 
-    const digest = await useFromNode(folder);
-    const strictly = '--noEmit --strict --module nodenext --target es2022 typed.ts'.split(' ');
-    await run(folder, process.execPath, resolve('node_modules/typescript/bin/tsc'), ...strictly);
-    await expectEditor(folder, editor);
-    await expectInViteApp(folder, digest, page, developing);
-    await expectInViteApp(folder, digest, page, built);
-  });
-}
+test('installed from a git URL, it builds itself and works alike', async ({ editor, page }) => {
+  const folder = await install(await gitUrl());
+  const digest = await useFromNode(folder);
+  await expectEditor(folder, editor);
+  await expectInViteApp(folder, digest, page, built);
+});
