@@ -3,10 +3,10 @@ import type { ReactNode } from 'react';
 import { useId } from 'react';
 import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
-import { Segmented } from '../ui/segmented.tsx';
-import { choose, useChoices } from './choices.ts';
+import { useChoices } from './choices.ts';
 import { useExportJob } from './export-job.ts';
 import { ExportProgress } from './export-progress.tsx';
+import { Choice } from './fields.tsx';
 import { FilesForm } from './files-form.tsx';
 import { ShaderForm } from './shader-form.tsx';
 
@@ -32,12 +32,7 @@ export function ExportDialog({ onClose }: { onClose: () => void }): ReactNode {
   return (
     <Dialog title="Export" size="medium" footer={footer} onClose={onClose}>
       <div className="export-body">
-        <Segmented
-          label="Kind of export"
-          value={kind}
-          options={KINDS}
-          onChange={(next) => choose({ kind: next })}
-        />
+        <Choice label="Kind of export" name="kind" options={KINDS} />
         <Form id={form} onDone={onClose} />
       </div>
     </Dialog>

@@ -1,6 +1,10 @@
 /** The plain controls of the export dialog. */
+import type { LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useState } from 'react';
+import { Segmented } from '../ui/segmented.tsx';
+import type { Choices } from './choices.ts';
+import { choose, useChoices } from './choices.ts';
 
 export function Row({ label, children }: { label: string; children: ReactNode }): ReactNode {
   return (
@@ -9,6 +13,20 @@ export function Row({ label, children }: { label: string; children: ReactNode })
       <div>{children}</div>
     </div>
   );
+}
+
+type TextChoice = 'kind' | 'along' | 'layout' | 'scene' | 'mesh' | 'language';
+
+interface ChoiceProps<K extends TextChoice> {
+  readonly label: string;
+  readonly name: K;
+  readonly options: readonly { value: Choices[K]; label: string; icon?: LucideIcon }[];
+}
+
+/** Shows and sets one of the artist's choices. */
+export function Choice<K extends TextChoice>({ name, ...rest }: ChoiceProps<K>): ReactNode {
+  const value = useChoices((choices) => choices[name]);
+  return <Segmented {...rest} value={value} onChange={(next) => choose({ [name]: next })} />;
 }
 
 interface SelectProps<V> {

@@ -8,7 +8,7 @@ import { FORMATS, MOST_FPS, MOST_FRAMES } from '../../formats/settings.ts';
 import { Segmented } from '../ui/segmented.tsx';
 import { toWords } from '../ui/words.ts';
 import { choose, useChoices } from './choices.ts';
-import { Check, NumberField, Row, Select } from './fields.tsx';
+import { Check, Choice, NumberField, Row, Select } from './fields.tsx';
 
 const IMAGE_FORMATS = (['png', 'exr', 'jpeg', 'webp'] as const).map((value) => ({
   value,
@@ -106,20 +106,10 @@ export function AnimationRows(): ReactNode {
   return (
     <>
       <Row label="Steps through">
-        <Segmented
-          label="Steps through"
-          value={along}
-          options={ALONG}
-          onChange={(next) => choose({ along: next })}
-        />
+        <Choice label="Steps through" name="along" options={ALONG} />
       </Row>
       <Row label="Written as">
-        <Segmented
-          label="Written as"
-          value={layout}
-          options={LAYOUTS}
-          onChange={(next) => choose({ layout: next })}
-        />
+        <Choice label="Written as" name="layout" options={LAYOUTS} />
       </Row>
       <Row label={toWords(along)}>
         <NumberField
@@ -153,25 +143,15 @@ const SCENES = [
 const MESHES = MESH_NAMES.map((value) => ({ value, label: toWords(value) }));
 
 export function SceneRows(): ReactNode {
-  const { scene, mesh } = useChoices();
+  const { scene } = useChoices();
   return (
     <>
       <Row label="Format">
-        <Segmented
-          label="Format"
-          value={scene}
-          options={SCENES}
-          onChange={(next) => choose({ scene: next })}
-        />
+        <Choice label="Format" name="scene" options={SCENES} />
       </Row>
       {scene === 'glb' && (
         <Row label="Mesh">
-          <Segmented
-            label="Mesh"
-            value={mesh}
-            options={MESHES}
-            onChange={(next) => choose({ mesh: next })}
-          />
+          <Choice label="Mesh" name="mesh" options={MESHES} />
         </Row>
       )}
     </>

@@ -6,10 +6,9 @@ import { useGraph } from '../state/document.ts';
 import { toast, toastError } from '../state/toasts.ts';
 import { Button } from '../ui/button.tsx';
 import { saveFile } from '../ui/save-file.ts';
-import { Segmented } from '../ui/segmented.tsx';
-import { choose, outputOf, stemOf, useChoices } from './choices.ts';
+import { outputOf, stemOf, useChoices } from './choices.ts';
 import type { ExportService } from './export-worker.ts';
-import { Row } from './fields.tsx';
+import { Choice, Row } from './fields.tsx';
 import { OutputRow } from './picture-rows.tsx';
 import { useAnswer } from './use-answer.ts';
 
@@ -52,12 +51,7 @@ export function ShaderForm({ id, onDone }: { id: string; onDone: () => void }): 
     >
       <OutputRow />
       <Row label="Language">
-        <Segmented
-          label="Language"
-          value={language}
-          options={LANGUAGES}
-          onChange={(next) => choose({ language: next })}
-        />
+        <Choice label="Language" name="language" options={LANGUAGES} />
         <Button icon={Copy} disabled={error !== undefined} onClick={() => copy().catch(toastError)}>
           Copy
         </Button>
