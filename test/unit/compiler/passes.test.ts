@@ -123,20 +123,27 @@ describe('size', () => {
   });
 
   test('nested octave sums are refused by name, and offered no bake, which would not help', async () => {
-    const graph = chain(11, (source) => ({ type: 'octave-sum', params: { octaves: 4 }, inputs: { source } }));
+    const graph = chain(11, (source) => ({
+      type: 'octave-sum',
+      params: { octaves: 4 },
+      inputs: { source },
+    }));
     const error = await renderWire(graph, 'n10').catch((thrown) => thrown);
     expect(error.message).toMatch(/Node "n\d+" takes the graph past .* fewer nodes or octaves/);
     expect(error.problems[0].bakeAt).toBeUndefined();
   });
 
-  test.each([8, 9])('%i nodes that each sample four times are refused, with a place where one bake mends it', async (length) => {
-    const graph = chain(length + 1, (source) => ({ type: 'make-seamless', inputs: { source } }));
-    const error = await renderWire(graph, `n${length}`).catch((thrown) => thrown);
-    expect(error.message).toMatch(/Node "n\d+" takes the graph past the limit on compiled size/);
-    const { node: id, input } = error.problems[0].bakeAt;
-    graph.nodes.baked = { type: 'bake', inputs: { source: graph.nodes[id].inputs[input] } };
-    graph.nodes[id].inputs[input] = 'baked';
-    const mended = await renderWire(graph, `n${length}`, { width: 4, height: 4 });
-    expect(mended.data.every(Number.isFinite)).toBe(true);
-  });
+  test.each([8, 9])(
+    '%i nodes that each sample four times are refused, with a place where one bake mends it',
+    async (length) => {
+      const graph = chain(length + 1, (source) => ({ type: 'make-seamless', inputs: { source } }));
+      const error = await renderWire(graph, `n${length}`).catch((thrown) => thrown);
+      expect(error.message).toMatch(/Node "n\d+" takes the graph past the limit on compiled size/);
+      const { node: id, input } = error.problems[0].bakeAt;
+      graph.nodes.baked = { type: 'bake', inputs: { source: graph.nodes[id].inputs[input] } };
+      graph.nodes[id].inputs[input] = 'baked';
+      const mended = await renderWire(graph, `n${length}`, { width: 4, height: 4 });
+      expect(mended.data.every(Number.isFinite)).toBe(true);
+    },
+  );
 });
