@@ -41,7 +41,8 @@ export function cutAtKeeps(roots: readonly Expression[]): Expression[] {
     const before = new Set(work.filter(({ operation }) => operation === 'keep').map((k) => k.data));
     let cost = work.reduce((sum, value) => sum + costOf(value), 0);
     for (const group of before) cost += carried.get(group) ?? 0;
-    if (cost >= worth * Math.max(1, keeps.length / 2)) cut.add(keeps[0].data);
+    const last = roots.every((root) => keeps.includes(root));
+    if (!last && cost >= worth * Math.max(1, keeps.length / 2)) cut.add(keeps[0].data);
     else carried.set(keeps[0].data, cost);
   }
 
