@@ -147,6 +147,10 @@ test("a formula's error is marked while the last good picture stays", async ({
   await preview.expectGrey(51);
   await inspector.undoAndExpectNoMoreSteps();
   await expect(formula).toHaveValue('x');
+
+  await inspector.type('Expression', `${'('.repeat(300)}x${')'.repeat(300)}`);
+  await expect(formula).toHaveAccessibleDescription(/limit of 200/);
+  await expect(editor.button('Undo')).toBeDisabled();
 });
 
 test('an image is embedded, and another kind of file is refused', async ({
@@ -187,6 +191,32 @@ test('renaming, unwiring and Expand keep the graph whole', async ({ editor, insp
   await inspector.click('Expand');
   await expect.poll(() => editor.nodeIds()).toHaveLength(7);
   expect(await new Canvas(editor).wires()).toHaveLength(5);
+});
+
+test("the graph's settings and a group's inputs are edited too", async ({ editor, inspector }) => {
+  const groups = { grit: { nodes: { amount: { type: 'group-input' } } } };
+  await editor.openGraph({ groups, nodes: { box: { type: 'group', group: 'grit' } } });
+  await inspector.type('Description', 'Rough.');
+  await inspector.type('Width', '2^9');
+  await inspector.field('Tile').uncheck();
+
+  await inspector.inspect('box');
+  await inspector.click('Enter');
+  await inspector.inspect('amount');
+  await inspector.field('Has default').check();
+  await inspector.type('Number', '0.25');
+  await editor.node('amount').click();
+  await editor.press('Escape');
+  await editor.press('Escape');
+  await inspector.inspect('box');
+  await expect(inspector.field('amount')).toHaveValue('0.25');
+  await inspector.type('Title', 'Fine grit');
+  expect(await new Canvas(editor).document()).toMatchObject({
+    description: 'Rough.',
+    size: [512, 1024],
+    tile: false,
+    groups: { grit: { label: 'Fine grit' } },
+  });
 });
 
 test('a graph too large to compile is offered a bake node', async ({ editor }) => {

@@ -27,7 +27,7 @@ function Mark({ text, column }: { readonly text: string; readonly column: number
 
 /**
  * The graph follows the typing whenever the text is sound, so the last good picture stays. Leaving
- * the field keeps the text even if it is not. The whole of it is one undo step.
+ * the field keeps the text even if it is not, short of a limit. The whole of it is one undo step.
  */
 export function FormulaField({ label, binding, faultIn }: FormulaFieldProps): ReactNode {
   const [typed, setTyped] = useState<string>();
@@ -44,6 +44,8 @@ export function FormulaField({ label, binding, faultIn }: FormulaFieldProps): Re
 
   function finish(): void {
     if (typed === undefined) return;
+    // Every refusal for a limit names it so. Such a text stays in the field, out of the graph.
+    if (faultIn(typed)?.message.includes('the limit of')) return typing.current?.end();
     const kept = typing.current?.isActive() ? typing.current.move(typed) : binding.set(typed);
     typing.current?.end();
     if (kept) setTyped(undefined);
