@@ -1,4 +1,4 @@
-import { clamp, float, length, max, TAU } from '../../src/ir/index.ts';
+import { clamp, length, max, TAU } from '../../src/ir/index.ts';
 import {
   bake,
   channelsOf,
@@ -10,10 +10,7 @@ import {
   source,
 } from '../../src/node-kit/index.ts';
 import { BLUR_FILTERS, blurBuffer, lengthParam } from './parts/blurring.ts';
-import { fromPixels, shorterSide, slopeOf } from './parts/pixels.ts';
-
-/** The sigma, in pixels, by which taking a slope from neighbours blurs a hard edge. */
-const STENCIL_SIGMA = 0.7;
+import { fromPixels, slopeOf } from './parts/pixels.ts';
 
 export default defineNode({
   type: 'edge-detect',
@@ -23,7 +20,11 @@ export default defineNode({
   keywords: ['outline', 'sobel', 'contour', 'border'],
   inputs: { source: source('any', { help: 'What to outline. In a colour, any channel counts.' }) },
   params: {
-    radius: lengthParam(0.004, 0.03, 'About half the width of the lines.'),
+    radius: lengthParam(
+      0.004,
+      0.03,
+      'About half the width of the lines. Lines finer than a pixel fade.',
+    ),
     strength: param.number({
       default: 1,
       min: 0,
@@ -47,10 +48,6 @@ export default defineNode({
         .reduce((a, b) => max(a, b)),
     ]);
     // A blurred unit step is at most 1 / (sigma sqrt(2 pi)) steep.
-    const sigma = length(
-      radius.toFloat(),
-      float(STENCIL_SIGMA).div(shorterSide(context).toFloat()),
-    );
-    return { edges: clamp(steepest.mul(sigma.mul(Math.sqrt(TAU))).mul(strength)) };
+    return { edges: clamp(steepest.mul(radius.mul(Math.sqrt(TAU)).toFloat()).mul(strength)) };
   },
 });

@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
-import { deflateSync } from 'node:zlib';
+import { constants, deflateRawSync, deflateSync } from 'node:zlib';
 import { describe, expect, test, vi } from 'vitest';
 import { GraphError } from '../../../src/graph/problems.ts';
-import { largestDifference, renderNodes } from '../support/render.ts';
+import { COMMAND, workIn } from '../cli/command.ts';
+import { graphOf, largestDifference, renderNodes } from '../support/render.ts';
 import { imageOf, urlOf } from './image-nodes.ts';
 import { randoms, reader } from './pictures.ts';
 import { chunk, packBits, packLiterals, packRows, pngOf } from './png-files.ts';
@@ -225,6 +226,23 @@ describe('a bad image', () => {
     await expect(show(bytes)).rejects.toMatchObject({
       problems: [{ node: 'photo', field: 'image', message: expect.stringContaining(reason) }],
     });
+  });
+
+  test('the command refuses one that unpacks to 4 GB, within 400 MB', async () => {
+    const megabyte = deflateRawSync(Buffer.alloc(2 ** 20), { finishFlush: constants.Z_FULL_FLUSH });
+    const packed = Buffer.concat([zeros(1).subarray(0, 2), ...Array(4096).fill(megabyte)]);
+    const photo = {
+      type: 'image',
+      params: { image: urlOf(pngOf({ width: 64, height: 64 }, packed)) },
+    };
+    const graph = graphOf({ photo, out: { type: 'output', inputs: { value: 'photo' } } });
+    const report = 'process.on("exit", () => console.log(process.resourceUsage().maxRSS))';
+    const { status, stdout, stderr } = await workIn({ 'bomb.json': graph }).run(
+      'render bomb.json --threads 1',
+      COMMAND.toSpliced(1, 0, `--import=data:text/javascript,${report}`),
+    );
+    expect([status, stderr]).toEqual([1, expect.stringContaining('unpacks to far more')]);
+    expect(parseInt(stdout) / 1024).toBeLessThan(400);
   });
 
   test('a profile that is a bomb is never opened', async () => {

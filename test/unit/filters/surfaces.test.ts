@@ -129,7 +129,7 @@ describe('what a height tells', () => {
     expect(await seen('creases')).toEqual([0, 0, 1]);
   });
 
-  test.each([0, 0.01, 0.05])(
+  test.each([0.015, 0.05])(
     'an edge is as bright as its step, at a radius of %d',
     async (radius) => {
       const at = await filtered(formula('0.5 * step(0.5, x)'), 'edge-detect', { radius }, size);

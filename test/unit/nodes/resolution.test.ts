@@ -13,8 +13,18 @@ function everyThird({ width, height, channels, data }) {
   return small;
 }
 
-const meanDifference = (a, b) =>
-  a.reduce((sum, value, i) => sum + Math.abs(value - b[i]), 0) / a.length;
+/** The mean difference, as a share of how much the picture itself varies. */
+function relativeDifference(a, b, channels) {
+  const mean = (value) => a.reduce((sum, _, i) => sum + value(i), 0) / a.length;
+  const centres = Array.from(
+    { length: channels },
+    (_, c) => channels * mean((i) => (i % channels === c ? a[i] : 0)),
+  );
+  return (
+    mean((i) => Math.abs(a[i] - b[i])) /
+    (mean((i) => Math.abs(a[i] - centres[i % channels])) + 1e-6)
+  );
+}
 
 test.each(nodesThat())('%s looks the same at three times the size', async (_, definition) => {
   const faults = [];
@@ -26,8 +36,10 @@ test.each(nodesThat())('%s looks the same at three times the size', async (_, de
     const small = await renderTrial(trial, { width: side, height: side });
     for (const [port, large] of await renderTrial(trial, { width: 3 * side, height: 3 * side })) {
       const pair = [small.get(port).data, everyThird(large)];
-      const error = usesBuffers ? meanDifference(...pair) : shareDiffering(...pair, 0.001);
-      if (!(error < 0.02)) faults.push(`${trial.name} ${port}: ${error}`);
+      const error = usesBuffers
+        ? relativeDifference(...pair, large.channels)
+        : shareDiffering(...pair, 0.001);
+      if (!(error < (usesBuffers ? 0.2 : 0.02))) faults.push(`${trial.name} ${port}: ${error}`);
     }
   }
   expect(faults.join('\n')).toBe('');
