@@ -151,3 +151,25 @@ test('the badge goes to the node that breaks the seam', async ({ editor }) => {
   await inspector.field('Expression').fill('cos(2 * pi * x)');
   await expect(editor.button('Seamless')).toBeVisible();
 });
+
+test('a fault that only compiling finds marks its node, and the rest keeps its picture', async ({
+  editor,
+}) => {
+  const nodes = {
+    level: constant(0.2),
+    corner: { type: 'corner' },
+    soft: { type: 'blur', inputs: { source: 'corner' } },
+    noise: { type: 'lattice', inputs: { proximity: 'soft' } },
+    out: outputOf('noise'),
+  };
+  await editor.openGraph({ nodes });
+  await expect(editor.node('soft')).toHaveAccessibleName(/problem/i);
+  const untouched = editor.node('level').locator('.thumbnail[data-drawn]');
+  const picture = await untouched.getAttribute('src');
+
+  await editor.node('corner').click();
+  await editor.press('Delete');
+  await expect(editor.node('soft')).not.toHaveAccessibleName(/problem/i);
+  await expect(untouched).toHaveAttribute('aria-busy', 'false');
+  await expect(untouched).toHaveAttribute('src', picture!);
+});
