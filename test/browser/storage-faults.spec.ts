@@ -160,3 +160,36 @@ test('a damaged row spoils nothing else, and downloads as it is', async ({ edito
   const { bytes } = await editor.download(() => files.onCard('Doomed', 'Download as it is'));
   expect(bytes.toString()).toBe(damaged);
 });
+
+test('a graph that froze the page as it opened does not trap the next start', async ({
+  editor,
+  page,
+  context,
+}) => {
+  const files = new Files(editor);
+  await editor.openGraph({
+    name: 'Heavy',
+    description: 'x'.repeat(500_000),
+    nodes: { a: { type: 'lattice' } },
+  });
+  await files.expectSaved('Heavy');
+  const devtools = await context.newCDPSession(page);
+  await page.addInitScript(() =>
+    new MutationObserver(() => {
+      if (!document.querySelector('.save-status')?.textContent) return;
+      console.log('frozen');
+      for (;;);
+    }).observe(document, { subtree: true, childList: true }),
+  );
+  const frozen = page.waitForEvent('console', (message) => message.text() === 'frozen');
+  await page.reload({ waitUntil: 'commit' });
+  await frozen;
+  const crashed = page.waitForEvent('crash');
+  devtools.send('Page.crash').catch(() => undefined);
+  await crashed;
+
+  const next = await files.openAnotherTab();
+  await next.expectSaved('Untitled');
+  await next.editor.button('Open it').click();
+  await next.expectSaved('Heavy');
+});

@@ -11,6 +11,7 @@ import { getRegistry } from '../state/registry.ts';
 import { dismissToast, toast } from '../state/toasts.ts';
 import { connection } from './connection.ts';
 import { downloadGraph } from './downloads.ts';
+import { markOpening } from './safe-start.ts';
 import { keepThumbnail } from './thumbnails.ts';
 
 const LAST_OPENED = 'noiseloom-last-opened';
@@ -90,6 +91,7 @@ let rowToOpen: GraphRow | undefined;
 
 /** Opens a graph that is in the library. Any other graph that is opened gets a new row. */
 export function openRow(graph: Graph, row: GraphRow): void {
+  markOpening(row);
   rowToOpen = row;
   try {
     openGraph(graph);

@@ -1,17 +1,18 @@
 /** Decides which graph a visit opens with. */
 import { isLink } from '../../graph/link.ts';
 import { readLeniently } from '../../graph/read.ts';
-import type { Database } from '../../storage/database.ts';
-import { listGraphs } from '../../storage/graphs.ts';
+import type { Database, GraphRow } from '../../storage/database.ts';
+import { listGraphs, summarize } from '../../storage/graphs.ts';
 import { clearJournal, readJournal, tolerating } from '../../storage/journal.ts';
 import { recoverJournal } from '../../storage/recovery.ts';
 import { loadRecipe } from '../gallery/recipes.ts';
 import { getRegistry } from '../state/registry.ts';
-import { toastError } from '../state/toasts.ts';
+import { toast, toastError } from '../state/toasts.ts';
 import { connection } from './connection.ts';
 import { listenForDropAndPaste } from './drop-and-paste.ts';
 import { importLink } from './importing.ts';
-import { followOtherTabs, newGraph, openCopy, readRow } from './library.ts';
+import { followOtherTabs, newGraph, openCopy, openStored, readRow } from './library.ts';
+import { takeStalledId } from './safe-start.ts';
 import { getSaver, lastOpened, openRow, startAutosave } from './session.ts';
 
 /** The link is taken out of the address, so that reloading does not make a second copy. */
@@ -21,11 +22,23 @@ function openLinkInAddress(): void {
   history.replaceState(null, '', location.pathname + location.search);
 }
 
+function leaveClosed(row: GraphRow): void {
+  const message = `The page stopped while opening “${summarize(row).name}”, so it was left closed. It is safe in My graphs.`;
+  toast(message, {
+    sticky: true,
+    action: { label: 'Open it', run: () => void openStored(row.id) },
+  });
+  newGraph();
+}
+
 /** Each step gives way if the artist has meanwhile opened or begun a graph of their own. */
 async function openLatest(database: Database): Promise<void> {
+  const stalled = takeStalledId();
   const tryToOpen = async (id?: string): Promise<void> => {
     const row = id === undefined ? undefined : await database.graphs.get(id).catch(() => undefined);
-    const graph = row && !row.binned && !getSaver() && readRow(row);
+    if (!row || row.binned || getSaver()) return;
+    if (row.id === stalled) return leaveClosed(row);
+    const graph = readRow(row);
     if (graph) openRow(graph, row);
   };
   await tryToOpen(lastOpened());
