@@ -22,7 +22,7 @@ import { announce } from '../state/hand.ts';
 import { getSelected, getSelectedWire, selectItems } from '../state/selection.ts';
 import { freeSpot } from './adding.ts';
 import { withContents } from './arranging.ts';
-import { keepInSight } from './looking.ts';
+import { showWhole } from './looking.ts';
 import type { Editing } from './sheet-edit.ts';
 import { editSheet, rehearsal } from './sheet-edit.ts';
 import { unwire } from './wiring.ts';
@@ -80,7 +80,7 @@ export function bringIn(
   });
   if (!items) return;
   selectItems(items);
-  keepInSight(boundsOf(rectsOf(getScene(), items)));
+  showWhole(boundsOf(rectsOf(getScene(), items)));
   announce(`${label}: ${listItems(items).length} added.`);
 }
 

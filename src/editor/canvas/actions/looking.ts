@@ -40,6 +40,13 @@ export function keepInSight(rect: Rect | undefined): void {
   if (rect && !encloses(getVisibleRect(), rect)) setCamera(showing(camera, rect, size));
 }
 
+/** The same, but it zooms out for what is too large. */
+export function showWhole(rect: Rect | undefined): void {
+  const { camera, size } = useViewport.getState();
+  if (rect && fitted(rect, size).zoom < camera.zoom) fit(rect);
+  else keepInSight(rect);
+}
+
 /** Goes to a node, unless it can be read where it is. */
 export function goTo(id: string): void {
   const node = getScene().nodes.get(id);

@@ -81,6 +81,8 @@ export function createStage(
       // As a layer of its own the sheet pans without being painted, but it would blur on zooming.
       holder.toggleAttribute('data-sliding', zoom === area.area.transform.k);
       wires.suit(zoom);
+      const magnified = Math.min(Math.max(Math.round(3 / zoom) / 4, 1), 4);
+      behind.style.setProperty('--magnified', String(magnified));
       area.area.transform.k = zoom;
       void area.area.translate(x, y);
     },

@@ -11,6 +11,7 @@ export const SOCKET_ZOOM = 0.3;
 const SOCKET_REACH = 10;
 const WIRE_REACH = 7;
 const HANDLE_REACH = 14;
+const TITLE_REACH = 14;
 
 export interface SocketEnd extends End {
   readonly side: Side;
@@ -85,7 +86,9 @@ export function hitTest(scene: Scene, point: Point, zoom: number, selected: Item
   // A frame's inside stays free for box selection.
   for (const frame of [...scene.frames.values()].reverse()) {
     if (atCorner(frame)) return { what: 'handle', kind: 'frames', id: frame.id };
-    const title = { ...frame, height: FRAME_TITLE_HEIGHT };
+    // From afar the title is drawn larger, and reaches above the frame.
+    const height = Math.max(FRAME_TITLE_HEIGHT, TITLE_REACH / zoom);
+    const title = { ...frame, y: frame.y + FRAME_TITLE_HEIGHT - height, height };
     if (holds(title, point)) return { what: 'item', kind: 'frames', id: frame.id };
   }
   return { what: 'nothing' };
