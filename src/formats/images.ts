@@ -2,7 +2,7 @@
 import type { Graph, PackedChannel } from '../graph/document.ts';
 import type { GraphOutput } from '../graph/outputs.ts';
 import { listOutputs, pickOutput } from '../graph/outputs.ts';
-import { GraphError } from '../graph/problems.ts';
+import { refuse } from '../graph/problems.ts';
 import { own } from '../graph/records.ts';
 import { parseWire } from '../graph/wires.ts';
 import { matchName, offer, quote } from '../graph/wording.ts';
@@ -53,7 +53,7 @@ function packedSource(name: string, given: PackedChannel, maps: string[]): Chann
   const port = matchName(map, maps);
   if (port) return { port, inverted: minus !== undefined };
   const message = `The packed image ${quote(name)} uses ${quote(given)}, which is no number map.`;
-  throw new GraphError([{ message: message + offer(map, maps) }]);
+  return refuse(message + offer(map, maps));
 }
 
 /** Every image that a material can give, and whether the preset includes it. */
@@ -117,7 +117,7 @@ export function chooseImages(
     const name = matchName(port, names);
     if (name !== undefined) return [offered[names.indexOf(name)].image];
     const message = `The output ${quote(node)} has no map ${quote(port)}.${offer(port, names)}`;
-    throw new GraphError([{ message }]);
+    return refuse(message);
   };
   if (all && id === undefined && outputs.length > 0) return outputs.flatMap(imagesOf);
   const { node } = pickOutput(graph, registry, id);

@@ -75,7 +75,7 @@ test("a material's maps come as one zip, with packing kept in the graph", async 
   );
 });
 
-test('a long export shows progress, outlives its dialog, and can be cancelled or die', async ({
+test('a long export shows progress, outlives its dialog and can be cancelled', async ({
   editor,
   page,
 }) => {
@@ -93,20 +93,20 @@ test('a long export shows progress, outlives its dialog, and can be cancelled or
   await page.getByRole('banner').getByRole('button', { name: 'Cancel export' }).click();
   await expect(page.getByRole('progressbar', { name: 'Export progress' })).toBeHidden();
 
-  await exporter.open();
-  await exporter.start();
-  await editor.press('Escape');
-  const exporters = () => page.workers().filter((worker) => worker.url().includes('export-worker'));
-  // The dialog's own worker goes with it, and the one that exports may still be starting.
-  await expect(async () => {
-    await exporters()
-      .at(-1)
-      .evaluate(() => void setTimeout(() => close()));
-    await expect(editor.message(/The export stopped/)).toBeVisible({ timeout: 1000 });
-  }).toPass();
-
   const next = await editor.download(() => editor.button('Download PNG').click());
   expect(next.name).toBe('Mist.png');
+});
+
+test('an export whose worker dies is reported', async ({ editor, page }) => {
+  await editor.openGraph({ ...MIST, size: [16384, 16384] });
+  await editor.button('Download PNG').click();
+  const awaited = () =>
+    page.evaluate(async () => JSON.stringify((await navigator.locks.query()).pending));
+  await expect.poll(awaited).toContain('exporter');
+  const worker = page.workers().find((one) => one.url().includes('export-worker'));
+  await worker.evaluate(() => void setTimeout(() => close()));
+  await expect(editor.message(/The export stopped/)).toBeVisible();
+  await expect(editor.button('Cancel export')).toBeHidden();
 });
 
 test("three.js's loaders take the MaterialX and glTF files", async ({ page }) => {

@@ -1,7 +1,7 @@
 /** The graph file that a PNG carries, as compressed text under the keyword "noiseloom". */
 import { Unzlib, zlibSync } from 'fflate';
 import { LIMITS } from '../../graph/limits.ts';
-import { GraphError } from '../../graph/problems.ts';
+import { refuse } from '../../graph/problems.ts';
 import type { Bytes } from '../bytes.ts';
 import { joinBytes, utf8 } from '../bytes.ts';
 import type { Chunk } from './chunks.ts';
@@ -12,10 +12,6 @@ const KEYWORD = utf8('noiseloom\0');
 /** Deflate expands at most about a thousandfold, so a step cannot overshoot the limit by much. */
 const STEP = 8192;
 const DAMAGED = 'The recipe in this PNG is damaged or cut short.';
-
-function refuse(message: string): never {
-  throw new GraphError([{ message }]);
-}
 
 function startsWith(bytes: Uint8Array, start: Uint8Array): boolean {
   return start.every((byte, i) => bytes[i] === byte);
