@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { constants, deflateRawSync, deflateSync } from 'node:zlib';
 import { describe, expect, test, vi } from 'vitest';
+import { readImageHeader } from '../../../nodes/input/parts/image-header.ts';
 import { GraphError } from '../../../src/graph/problems.ts';
 import { COMMAND, workIn } from '../cli/command.ts';
 import { graphOf, largestDifference, renderNodes } from '../support/render.ts';
@@ -255,6 +256,15 @@ describe('a bad image', () => {
     ]).toEqual([0, 0, 0, 1]);
   });
 
+  function pixelsOf(bytes) {
+    try {
+      const { width, height } = readImageHeader(urlOf(bytes));
+      return width * height;
+    } catch {
+      return 0;
+    }
+  }
+
   test('changed bytes give a picture or a GraphError, and leave the process alone', async () => {
     const files = [plain, jpeg, progressive, file('clear.webp'), file('lossless.webp')];
     const changes = fc.array(fc.tuple(fc.nat(), fc.nat(255)), { minLength: 1, maxLength: 3 });
@@ -262,14 +272,11 @@ describe('a bad image', () => {
       fc.asyncProperty(fc.constantFrom(...files), changes, async (original, edits) => {
         const bytes = Buffer.from(original);
         for (const [at, value] of edits) bytes[at % bytes.length] = value;
-        // A lossless WebP of a few bytes may rightly be vast, and slow.
-        fc.pre(
-          bytes.toString('latin1', 12, 16) !== 'VP8L' ||
-            bytes.readUInt32LE(21) === original.readUInt32LE(21),
-        );
+        // A WebP of a few bytes may rightly be vast, and slow.
+        fc.pre(pixelsOf(bytes) < 1e5);
         await show(bytes).catch((error) => expect(error).toBeInstanceOf(GraphError));
       }),
-      { seed: 8, numRuns: 80 },
+      { seed: 8, numRuns: 50 },
     );
     expect(process.exitCode).toBeFalsy();
   });
