@@ -138,3 +138,12 @@ test('auto layout keeps in a frame just the nodes that it held', () => {
   expect(ids(overlaps)).toEqual(ids(encloses));
   expect(countOverlaps(cards)).toBe(0);
 });
+
+test('wide boxes, as frames are, go into rows however they are wired', () => {
+  const links = range(4).flatMap((to) => range(to).map((from) => [from, to]));
+  const rects = laidOut(
+    range(4).map(() => ({ width: 800, height: 400 })),
+    links,
+  );
+  expect(boundsOf(rects).width).toBe(800 + 48 + 800);
+});

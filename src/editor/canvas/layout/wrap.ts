@@ -6,8 +6,12 @@ import { ASPECT, BLOCK_GAP } from './block.ts';
 
 /** Rows end only where at most this many boxes feed later ones; more would be a tangle. */
 const MAX_CROSSING = 2;
-/** A chain this short is read best in one line. */
-const MIN_COLUMNS = 6;
+/** A layout this narrow, which is five nodes, is read best in one line. */
+const SHORT = 800;
+/** A layout this wide is unreadable in one line, so it wraps however many wires run back. */
+const LONG = 2400;
+/** No row is planned narrower than this, which is three nodes. */
+const NARROWEST_ROW = 400;
 /** Wrapping must make the fitted pictures this much larger. */
 const WORTHWHILE = 1.3;
 
@@ -47,17 +51,21 @@ function inRows(block: Block, rows: readonly (readonly number[])[]): Block {
 export function wrapped(block: Block, links: readonly Link[]): Block {
   const centres = block.map((rect) => Math.round(centreOf(rect)[0]));
   const lines = [...new Set(centres)].sort((a, b) => a - b);
-  if (lines.length < MIN_COLUMNS) return block;
+  const { width } = boundsOf(block)!;
+  if (width < SHORT) return block;
   const indexOf = new Map(lines.map((x, column) => [x, column]));
   const columnOf = centres.map((x) => indexOf.get(x)!);
   const columns = lines.map((): number[] => []);
   columnOf.forEach((column, box) => columns[column].push(box));
   const crossing = crossings(columnOf, links, lines.length);
-  // A large graph is unreadable in one line, however many wires run back.
-  const allowed = lines.length > 40 ? Infinity : MAX_CROSSING;
+  const allowed = width > LONG ? Infinity : MAX_CROSSING;
 
   let [best, toBeat] = [block, extent(block) / WORTHWHILE];
-  for (let count = 2; count <= lines.length / 3; count = Math.ceil(count * 1.2)) {
+  for (
+    let count = 2;
+    count <= Math.min(lines.length, width / NARROWEST_ROW);
+    count = Math.ceil(count * 1.2)
+  ) {
     const rows: number[][] = [[]];
     let length = 0;
     columns.forEach((boxes, column) => {
