@@ -79,7 +79,7 @@ function addRender(program: Command, registry: Registry): void {
     .option('--flipbook [columns]', 'put the frames or slices on one sheet', frameCount)
     .option('--fps <n>', `for .gif (default: ${DEFAULT_FPS})`, wholeNumber(1, MOST_FPS))
     .optionsGroup('Running:')
-    .option('--threads <n>', 'changes no byte (default: every core)', wholeNumber(1, 256))
+    .option('--threads <n>', 'changes no byte (default: cores, up to 8)', wholeNumber(1, 256))
     .option('--watch', 'render again whenever a file changes')
     .addHelpText(
       'after',

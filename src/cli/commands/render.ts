@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { createPool } from '#threads';
 import { nameKey } from '../../formats/file-names.ts';
@@ -32,6 +33,8 @@ export interface RenderOptions
 
 /** While watching, an edit redoes only what follows it. */
 const WATCH_CACHE_BYTES = 512 * 2 ** 20;
+/** Each worker takes about 28 MB, and an 8192 PNG should stream in under 400. */
+const MOST_THREADS = 8;
 
 function formatOf({ file }: OutputPath, { format, depth }: RenderOptions): Format {
   if (!file) return format ?? (depth === 32 ? 'exr' : 'png');
@@ -68,7 +71,7 @@ export async function renderCommand(
   checkSettings(settingsFor(files[0]));
 
   const { threads, watch } = options;
-  const pool = createPool(threads);
+  const pool = createPool(threads ?? Math.min(availableParallelism(), MOST_THREADS));
   const renderer = new Renderer(registry, pool, { cacheBytes: watch ? WATCH_CACHE_BYTES : 0 });
   /** Which graph each written file came from. */
   const origins = new Map<string, string>();
