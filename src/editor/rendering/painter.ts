@@ -18,6 +18,7 @@ import type {
   SurfaceJob,
 } from './jobs.ts';
 import { NothingToShow } from './jobs.ts';
+import { withScratch } from './scratch.ts';
 import { shade, SHADED_MAPS } from './shading.ts';
 import { coarseDivisor, scaleSize } from './sizes.ts';
 import { solidCode } from './solid-code.ts';
@@ -77,7 +78,8 @@ export class Painter {
 
   /** An image file of the given type. Without a range, the picture is fitted to its own. */
   async thumbnail(subject: Subject, type: string, range?: Range): Promise<Blob> {
-    const picture = await this.picture({ ...this.request(subject), samples: THUMBNAIL_SAMPLES });
+    const request = { ...this.request(subject), samples: THUMBNAIL_SAMPLES };
+    const picture = await this.picture(request, this.describe(subject));
     const bytes = toBytes(picture, range ?? fitted(measureRange(picture), [0, 1]));
     const canvas = new OffscreenCanvas(picture.width, picture.height);
     const pen = canvas.getContext('2d', { willReadFrequently: true })!;
@@ -97,7 +99,7 @@ export class Painter {
     const { divisor, finish } = plan;
 
     const size = scaleSize(job.size, 1 / divisor);
-    const whole = await this.picture(this.request({ ...job, size }));
+    const whole = await this.picture(this.request({ ...job, size }), facts);
     const extremes = job.fitToRange || job.histogram ? measureRange(whole, channel) : undefined;
     const range = job.fitToRange ? fitted(extremes, rangeOf(facts)) : rangeOf(facts);
     const patchOf = async (picture: Picture, area: Region): Promise<Patch> => {
@@ -110,7 +112,7 @@ export class Painter {
       const size = scaleSize(detail.size, 1 / divisor);
       for (const wanted of detail.regions) {
         const region = scaleRegion(wanted, detail.size, size);
-        const picture = await this.picture({ ...this.request({ ...job, size }), region });
+        const picture = await this.picture({ ...this.request({ ...job, size }), region }, facts);
         const [x, y, width, height] = region.map((value, i) => value / size[i % 2]);
         patches.push(await patchOf(picture, [x, y, width, height]));
       }
@@ -128,14 +130,11 @@ export class Painter {
     const plan = planStep(facts, area(job.size), facts.key, step);
     if (!plan) return undefined;
     const request = requestAt(scaleSize(job.size, 1 / plan.divisor));
-    const pictures = await this.renderer.render(this.graph, request);
-    const surface = job.material
-      ? materialSurface(pictures)
-      : plainSurface(
-          pictures[0],
-          rangeOf(facts),
-          pictures[0].channels > 1 ? pictures[1] : undefined,
-        );
+    const surface = await this.convert(request, facts, (pictures) => {
+      if (job.material) return materialSurface(pictures);
+      const [picture, height] = pictures;
+      return plainSurface(picture, rangeOf(facts), picture.channels > 1 ? height : undefined);
+    });
     return { ...surface, ...plan.finish() };
   }
 
@@ -161,8 +160,21 @@ export class Painter {
     return { targets, width, height, time, z, preview: true, signal: this.signal };
   }
 
-  private async picture(request: RenderRequest): Promise<Picture> {
-    const pictures = await this.renderer.render(this.graph, request);
-    return pictures.length > 1 ? shade(pictures) : pictures[0];
+  private async picture(request: RenderRequest, facts: RenderFacts): Promise<Picture> {
+    if (request.targets.length > 1) return this.convert(request, facts, shade);
+    return (await this.renderer.render(this.graph, request))[0];
+  }
+
+  /** What `make` returns must not hold on to the pictures, whose memory is used again. */
+  private convert<T>(
+    request: RenderRequest,
+    facts: RenderFacts,
+    make: (pictures: Picture[]) => T,
+  ): Promise<T> {
+    const [, , width, height] = request.region ?? [0, 0, request.width, request.height];
+    const lengths = facts.targets.map(({ channels }) => width * height * channels);
+    return withScratch(lengths, async (into) =>
+      make(await this.renderer.render(this.graph, request, into)),
+    );
   }
 }
