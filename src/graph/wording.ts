@@ -3,6 +3,8 @@ import { distance } from 'fastest-levenshtein';
 
 const LONGEST_QUOTE = 80;
 const LONGEST_LIST = 24;
+/** No name is nearly this long, and folding megabytes takes seconds. */
+const LONGEST_FOLDED = 10_000;
 /** Comparing every fault of a huge graph with every id would take quadratic time. */
 const MOST_CANDIDATES = 500;
 
@@ -20,6 +22,7 @@ export function listOf(names: readonly string[]): string {
 
 /** A name with letter case, spaces and the full-width forms of East Asian keyboards taken out. */
 export function fold(name: string): string {
+  if (name.length > LONGEST_FOLDED) return name;
   return name
     .normalize('NFKC')
     .replace(/[\s\u200b]+/g, '')

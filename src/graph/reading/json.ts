@@ -6,7 +6,7 @@ import { ambiguityIn } from '../loose-values.ts';
 import type { Problem } from '../problems.ts';
 import { GraphError, refuse } from '../problems.ts';
 import { quote } from '../wording.ts';
-import { repairJson } from './repair.ts';
+import { commentOutPadding, repairJson } from './repair.ts';
 
 export const JSON_OPTIONS = { allowTrailingComma: true, allowEmptyContent: true };
 
@@ -139,9 +139,10 @@ function parseOnce(text: string): ParsedJson {
   return { text, value: root[0], problems, whole };
 }
 
-export function parseJson(text: string): ParsedJson {
+export function parseJson(given: string): ParsedJson {
+  const text = commentOutPadding(given);
   const parsed = parseOnce(text);
   if (parsed.problems.length === 0) return parsed;
   const repaired = repairJson(text);
-  return repaired === text ? parsed : parseOnce(repaired);
+  return repaired === text ? parsed : parseOnce(commentOutPadding(repaired));
 }

@@ -32,3 +32,28 @@ export function repairJson(text: string): string {
   }
   return pieces.join('') + text.slice(copied);
 }
+
+const HAS_LONG_BLANK = /(?<![ \t])[ \t]{4096}/;
+const BLANK = /[ \t]*/y;
+const SHORTEST_COMMENT = 64;
+
+/**
+ * Turns long runs of spaces into comments of the same length. The scanner gathers spaces one by
+ * one, at 32 bytes each, so that a padded file within the limit would take gigabytes.
+ */
+export function commentOutPadding(text: string): string {
+  if (!HAS_LONG_BLANK.test(text)) return text;
+  const scanner = createScanner(text, false);
+  const pieces: string[] = [];
+  let copied = 0;
+  for (let at = 0; at < text.length; at = scanner.getPosition()) {
+    BLANK.lastIndex = at;
+    if ((text[at] !== ' ' && text[at] !== '\t') || !BLANK.test(text)) scanner.scan();
+    else scanner.setPosition(BLANK.lastIndex);
+    if (BLANK.lastIndex - at < SHORTEST_COMMENT) continue;
+    // The first space stays, to end whatever comes before it.
+    pieces.push(text.slice(copied, at + 1), '/*', text.slice(at + 3, BLANK.lastIndex - 2), '*/');
+    copied = BLANK.lastIndex;
+  }
+  return pieces.join('') + text.slice(copied);
+}

@@ -88,6 +88,23 @@ test('a link survives line breaks, and one that is cut short says so', () => {
   expect(refusalOf(() => unpackLink(link.slice(0, -20)))).toContain('cut short');
 });
 
+test('a file padded to 64 MB is read within 256 MB of heap, and its columns stay true', async () => {
+  const start = '{"format":"noiseloom","version":1,"nodes":{"out":{"type":"output"}},';
+  const padded = start.padEnd(LIMITS.fileBytes - '"x":1}'.length);
+  const capped = COMMAND.toSpliced(1, 0, '--max-old-space-size=256');
+  const { stdout } = await workIn({ 'a.json': `${padded}"x":1}` }).run(
+    'check --json a.json',
+    capped,
+  );
+  expect(JSON.parse(stdout)[0].problems).toMatchObject([{ field: 'x', column: padded.length + 1 }]);
+});
+
+test('padding inside text and comments is left as it is', () => {
+  const blank = ' '.repeat(5000);
+  const text = `/*${blank}*/${blank}${JSON.stringify(graphOf({}, { name: `a${blank}b` }))}${blank}`;
+  expect(parseGraph(text).name).toBe(`a${blank}b`);
+});
+
 test('the command refuses files that would swell, within 256 MB of heap', async () => {
   const selfish = { nodes: table(9000, () => ({ type: 'group', group: 'g' })) };
   const files = {
