@@ -22,7 +22,7 @@ export default defineNode({
       help: "Multiplies the detail's slopes.",
     }),
   },
-  outputs: { normal: output('color', 'Both together.') },
+  outputs: { normal: { ...output('color', 'Both together.'), normal: true } },
   build: (args, _, wiring) => {
     const base = wiring.base ? args.base : flatNormal();
     const [x, y, z] = decodeNormal(base);

@@ -22,7 +22,7 @@ export default defineNode({
       help: 'Up is the OpenGL way, and what a material expects. Down is the DirectX way.',
     }),
   },
-  outputs: { normal: output('color', 'Flat is (0.5, 0.5, 1).') },
+  outputs: { normal: { ...output('color', 'Flat is (0.5, 0.5, 1).'), normal: true } },
   tiling: 'wraps',
   build: ({ source, strength, green }, context) => {
     const normal = normalOfHeight(context, source, strength.mul(USUAL_DEPTH));

@@ -1,5 +1,6 @@
 /** What goes into each channel of each image that a graph's outputs become. */
 import type { Graph, PackedChannel } from '../graph/document.ts';
+import { flatten } from '../graph/flatten.ts';
 import type { GraphOutput } from '../graph/outputs.ts';
 import { listOutputs, pickOutput } from '../graph/outputs.ts';
 import { refuse } from '../graph/problems.ts';
@@ -7,6 +8,7 @@ import { own } from '../graph/records.ts';
 import { parseWire } from '../graph/wires.ts';
 import { matchName, offer, quote } from '../graph/wording.ts';
 import type { NodeDefinition, Registry } from '../node-kit/index.ts';
+import { findNormals } from './normals.ts';
 import type { Preset } from './presets.ts';
 
 /** A constant, or one channel of one of the node's outputs. */
@@ -105,9 +107,13 @@ export function chooseImages(
   const { node: id, port } =
     pick === undefined ? { node: undefined, port: undefined } : parseWire(pick);
   const outputs = listOutputs(graph, registry);
+  const flat = flatten(graph, registry);
+  const isNormal = findNormals(flat);
   const imagesOf = ({ id: node, kind, ports }: GraphOutput): Image[] => {
     if (kind === 'picture') {
-      const meaning = graph.nodes[node].params?.data ? 'data' : 'color';
+      const wire = flat.resolve(node);
+      const marked = graph.nodes[node].params?.data ? 'data' : 'color';
+      const meaning = wire && isNormal(wire) ? 'normal' : marked;
       const source = pick === undefined ? ports[0] : pickOutput(graph, registry, pick).port;
       return [{ node, source, meaning }];
     }

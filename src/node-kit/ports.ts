@@ -25,6 +25,8 @@ export interface Output<T extends PortType = PortType> {
   readonly type: T;
   readonly help: string;
   readonly label?: string;
+  /** Set for a normal map, so that no file takes it for an sRGB colour. */
+  readonly normal?: boolean;
 }
 
 /** An input that the node evaluates wherever it likes. */

@@ -59,6 +59,21 @@ describe('EXR', () => {
     expect((await read(true)).at(3, 3)).toEqual([0.5, 2, 0.25, 0.75]);
   });
 
+  test('leaves a normal map as it is, also when it has been moved', async () => {
+    const flatAfter = async (last) => {
+      const graph = graphOf({
+        normal: { type: 'normal-map' },
+        last,
+        out: { type: 'output', inputs: { value: 'last' } },
+      });
+      const { first } = await exported(graph, { format: 'exr', size: [2, 2] });
+      return readImage('a.exr', first).at(0, 0);
+    };
+    expect(await flatAfter({ type: 'warp', inputs: { source: 'normal' } })).toEqual([0.5, 0.5, 1]);
+    const recoloured = await flatAfter({ type: 'ramp', inputs: { value: 'normal' } });
+    expect(recoloured[0]).toBeCloseTo(linear(0.5 + 0.0722 / 2), 4);
+  });
+
   test('of several pieces is read whole', async () => {
     const { first } = await exported(formulaGraph(['y']), { format: 'exr', size: [700, 300] });
     const statistics = runReader('oiiotool', '--stats', saved('a.exr', first));
