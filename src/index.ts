@@ -4,8 +4,10 @@ import { graphBytes } from './formats/png/recipe.ts';
 import type { Graph } from './graph/document.ts';
 import { DEFAULT_SIZE } from './graph/document.ts';
 import { pickOutput } from './graph/outputs.ts';
-import { applyOverrides } from './graph/overrides.ts';
-import { readGraph } from './graph/read.ts';
+import { applyOverrides, notesOnOverrides } from './graph/overrides.ts';
+import { GraphError, refuse } from './graph/problems.ts';
+import { readGraph, readObject } from './graph/read.ts';
+import { kindOf, plainCopy } from './graph/reading/plain.ts';
 import { writeGraph } from './graph/write.ts';
 import { registry } from './registry.ts';
 import { Renderer } from './render/renderer.ts';
@@ -13,7 +15,7 @@ import type { Overrides, Picture, Region } from './render/request.ts';
 
 export type { Graph } from './graph/document.ts';
 export type { Problem } from './graph/problems.ts';
-export { GraphError } from './graph/problems.ts';
+export { GraphError };
 export type { Picture };
 
 export interface RenderOptions {
@@ -45,29 +47,77 @@ export interface RenderOptions {
 
 /** Reads a graph file, or a PNG that carries one. Throws a `GraphError` that lists every fault. */
 export function parseGraph(source: string | Uint8Array | ArrayBuffer): Graph {
-  const given = source instanceof ArrayBuffer ? new Uint8Array(source) : source;
-  return readGraph(given instanceof Uint8Array ? graphBytes(given) : given, registry);
+  const view = kindOf(source) === 'ArrayBuffer' ? new Uint8Array(source as ArrayBuffer) : source;
+  if (!ArrayBuffer.isView(view)) return readGraph(source, registry);
+  const bytes = new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
+  return readGraph(graphBytes(bytes), registry);
 }
 
-/** The text of a graph file. The same graph always gives the same text. */
+/**
+ * The text of a graph file. The same graph always gives the same text. Throws a `GraphError` for
+ * what the editor could not open; a fault that it can mark, such as a cycle, is written as it is.
+ */
 export function serializeGraph(graph: Graph): string {
-  return writeGraph(graph, registry);
+  return writeGraph(readObject(graph, registry).graph, registry);
+}
+
+/** For callers that no compiler has checked. */
+const OPTION_KINDS: Record<keyof RenderOptions, string> = {
+  width: 'Number',
+  height: 'Number',
+  output: 'String',
+  seed: 'Number',
+  set: 'Object',
+  time: 'Number',
+  z: 'Number',
+  samples: 'Number',
+  region: 'Array',
+  threads: 'Number',
+  into: 'Float32Array',
+  signal: 'AbortSignal',
+  onProgress: 'Function',
+};
+
+/** Null counts as left out, as it does in a file. */
+function readOptions(options: RenderOptions | null): RenderOptions {
+  if (kindOf(options ?? {}) !== 'Object') refuse('The options must be an object in { }.');
+  const entries = Object.entries(OPTION_KINDS).map(([name, kind]) => {
+    const value = options?.[name as keyof RenderOptions] ?? undefined;
+    if (value !== undefined && !kindOf(value).endsWith(kind)) {
+      refuse(`The option "${name}" must be of type ${kind}, not ${kindOf(value)}.`);
+    }
+    return [name, name === 'set' && value ? plainCopy(value, 'The option "set"') : value];
+  });
+  return Object.fromEntries(entries);
+}
+
+/** What has been said of each graph, so that a loop of renders warns once. */
+const warnings = new WeakMap<Graph, Set<string>>();
+
+function warnOnce(graph: Graph, note: string): void {
+  const said = warnings.get(graph) ?? new Set();
+  if (!said.has(note)) console.warn(`noiseloom: ${note}`);
+  warnings.set(graph, said.add(note));
 }
 
 let renderer: Renderer | undefined;
 
 /** Rejects with a `GraphError` if the graph or an option is at fault. */
 export async function render(graph: Graph, options: RenderOptions = {}): Promise<Picture> {
-  const { seed, time, z, samples, region, threads, signal, onProgress, into } = options;
-  const [across, down] = graph.size ?? DEFAULT_SIZE;
-  const scaled = (side: number, by: number): number => Math.max(1, Math.round(side * by));
-  const width = options.width ?? scaled(across, (options.height ?? down) / down);
-  const height = options.height ?? scaled(down, width / across);
-  const targets = [pickOutput(graph, registry, options.output)];
+  const { graph: own, problems } = readObject(graph, registry);
+  if (problems.length > 0) throw new GraphError(problems);
+  const { output, set, into, ...request } = readOptions(options);
+  const [across, down] = own.size ?? DEFAULT_SIZE;
+  const scaled = (side: number, by: number): number => Math.max(1, Math.round(side * by) || 1);
+  const width = request.width ?? scaled(across, (request.height ?? down) / down);
+  const height = request.height ?? scaled(down, width / across);
+  const targets = [pickOutput(own, registry, output)];
+  const changed = applyOverrides(own, set, registry);
+  for (const note of notesOnOverrides(own, Object.keys(set ?? {}), registry)) warnOnce(graph, note);
   renderer ??= new Renderer(registry, createPool());
   const [picture] = await renderer.render(
-    applyOverrides(graph, options.set, registry),
-    { targets, width, height, seed, time, z, samples, region, threads, signal, onProgress },
+    changed,
+    { ...request, targets, width, height },
     into && [into],
   );
   return picture;

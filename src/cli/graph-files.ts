@@ -3,12 +3,12 @@ import { join, parse } from 'node:path';
 import { graphBytes } from '../formats/png/recipe.ts';
 import type { Graph } from '../graph/document.ts';
 import { LIMITS } from '../graph/limits.ts';
-import { applyOverrides } from '../graph/overrides.ts';
+import { applyOverrides, notesOnOverrides } from '../graph/overrides.ts';
 import { readGraph } from '../graph/read.ts';
 import { didYouMean } from '../graph/wording.ts';
 import type { Registry } from '../node-kit/index.ts';
 import type { Assignment } from './arguments.ts';
-import { withReason } from './failure.ts';
+import { say, withReason } from './failure.ts';
 import { RECIPE_FOLDER } from './package-files.ts';
 
 const STEP = 2 ** 20;
@@ -66,11 +66,10 @@ export function loadGraph(
     throw new Error(`There is no such file or recipe.${hint}`);
   }
   const bytes = withReason('Cannot read it', () => readUpToLimit(path));
-  const graph = applyOverrides(
-    readGraph(graphBytes(bytes), registry),
-    Object.fromEntries(set),
-    registry,
-  );
+  const values = Object.fromEntries(set);
+  const graph = applyOverrides(readGraph(graphBytes(bytes), registry), values, registry);
+  for (const note of notesOnOverrides(graph, Object.keys(values), registry))
+    say(`${file}: ${note}`);
   // The renderer flattens a frozen graph only once.
   return Object.freeze(seed === undefined ? graph : { ...graph, seed });
 }

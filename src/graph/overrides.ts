@@ -1,24 +1,36 @@
 import type { Param, ParamValue, Registry } from '../node-kit/index.ts';
 import type { Graph } from './document.ts';
+import type { FlatGraph } from './flat-graph.ts';
+import { flatten } from './flatten.ts';
 import { looseParam } from './loose-values.ts';
 import { whyNotValue } from './param-schema.ts';
 import type { Problem } from './problems.ts';
 import { GraphError } from './problems.ts';
 import type { Table } from './records.ts';
+import { own } from './records.ts';
 import type { FoundParam } from './targets.ts';
 import { findParam, withParam } from './targets.ts';
+import { parseWire } from './wires.ts';
 import { matchName, offer, quote } from './wording.ts';
 
 const LISTS: readonly Param['type'][] = ['vector', 'gradient', 'curve'];
 
-/** On a command line, a list is JSON in a string. */
+/** On a command line, a list is JSON in a string, and numbers may go without the brackets. */
 function parseList(spec: Param, value: unknown): unknown {
   if (!LISTS.includes(spec.type) || typeof value !== 'string') return value;
+  const isBare = spec.type === 'vector' && /^[^[]+,/.test(value);
   try {
-    return /^\s*\[/.test(value) ? JSON.parse(value) : value;
+    return isBare || /^\s*\[/.test(value) ? JSON.parse(isBare ? `[${value}]` : value) : value;
   } catch {
     return value;
   }
+}
+
+/** "4,8" is one number with a decimal comma, or two, where a param takes either. */
+function whyAmbiguous(spec: Param, value: unknown): string | undefined {
+  if (spec.type !== 'vector' || !spec.spreads || typeof value !== 'string') return undefined;
+  const [, whole, rest] = /^\s*(-?\d{1,20}),(\d{1,20})\s*$/.exec(value) ?? [];
+  return whole && `is ambiguous as ${quote(value)}: write ${whole}.${rest} or [${whole}, ${rest}].`;
 }
 
 function findKey(graph: Graph, key: string, registry: Registry): FoundParam | string {
@@ -43,11 +55,30 @@ export function applyOverrides(
       continue;
     }
     const value = looseParam(found.spec, parseList(found.spec, given));
-    const reason = whyNotValue(found.spec, value);
+    const reason = whyAmbiguous(found.spec, given) ?? whyNotValue(found.spec, value);
     const node = found.steps.map(({ id }) => id).join('.');
     if (reason) problems.push({ message: `${quote(key)} ${reason}`, node, field: found.name });
     else graph = withParam(graph, found, value as ParamValue);
   }
   if (problems.length > 0) throw new GraphError(problems);
   return graph;
+}
+
+/** A sentence for each key whose param has a wire. That is no fault: the value is still stored. */
+export function notesOnOverrides(
+  graph: Graph,
+  keys: readonly string[],
+  registry: Registry,
+): string[] {
+  let flat: FlatGraph | undefined;
+  return keys.flatMap((key) => {
+    const found = findKey(graph, key, registry);
+    const wire = typeof found === 'string' ? undefined : own(found.node.inputs, found.name);
+    if (typeof found === 'string' || wire === undefined) return [];
+    const { node, port } = parseWire(wire);
+    const path = [...found.steps.slice(0, -1).map(({ id }) => id), node].join('.');
+    // A wire from a bypassed generator carries nothing, and the stored value counts again.
+    if (!(flat ??= flatten(graph, registry)).resolve(path, port)) return [];
+    return `Setting ${quote(key)} has no effect, because the wire from ${quote(node)} overrides it.`;
+  });
 }

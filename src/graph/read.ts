@@ -8,8 +8,10 @@ import type { Problem } from './problems.ts';
 import { GraphError, refuse } from './problems.ts';
 import { decodeText } from './reading/decode.ts';
 import { parseJson } from './reading/json.ts';
-import { locate } from './reading/locate.ts';
+import type { Finding } from './reading/locate.ts';
+import { locate, problemOf } from './reading/locate.ts';
 import { checkMeaning } from './reading/meaning.ts';
+import { isSameData, kindOf, plainCopy } from './reading/plain.ts';
 import { Findings, readShape } from './reading/shape.ts';
 import { respellGraph } from './reading/spelling.ts';
 import type { Table } from './records.ts';
@@ -59,21 +61,17 @@ function whyNotOurs(file: unknown, format: string): [field: string, message: str
 const inFileOrder = (a: Problem, b: Problem): number =>
   (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0);
 
-/**
- * For the editor: unknown types, params and fields, wrong values, loose wires and cycles are listed
- * and kept, so that saving loses nothing. It throws only where something could not be kept.
- */
-export function readLeniently(source: Source, registry: Registry, format = 'noiseloom'): Reading {
-  const decoded = decodeText(source);
-  const { text, value, whole, problems: syntax } = parseJson(decoded);
-  if (!whole) throw new GraphError(syntax);
-  if (value === undefined) refuse('The file is empty.');
+/** `place` turns findings into problems. Any in `syntax` refuse the graph. */
+function readValue(
+  value: unknown,
+  registry: Registry,
+  format: string,
+  place: (findings: readonly Finding[]) => Problem[],
+  syntax: readonly Problem[] = [],
+): Reading {
   const foreign = whyNotOurs(value, format);
   if (foreign)
-    throw new GraphError([
-      ...locate(text, [{ message: foreign[1], path: [foreign[0]] }]),
-      ...syntax,
-    ]);
+    throw new GraphError([...place([{ message: foreign[1], path: [foreign[0]] }]), ...syntax]);
 
   const file = value as Table<unknown>;
   const findings = new Findings();
@@ -84,12 +82,43 @@ export function readLeniently(source: Source, registry: Registry, format = 'nois
   const graph = shaped && respellGraph(shaped, registry, findings);
   if (graph) checkMeaning(graph, registry, findings);
 
-  const problems = [...syntax, ...locate(text, findings.all)].sort(inFileOrder);
+  const problems = [...syntax, ...place(findings.all)].sort(inFileOrder);
   if (!graph || findings.lossy || syntax.length > 0) throw new GraphError(problems);
   return {
     graph: { seed: 0, tile: true, size: [...DEFAULT_SIZE], ...graph, format: 'noiseloom' },
     problems,
   };
+}
+
+/**
+ * For the editor: unknown types, params and fields, wrong values, loose wires and cycles are listed
+ * and kept, so that saving loses nothing. It throws only where something could not be kept.
+ */
+export function readLeniently(source: Source, registry: Registry, format = 'noiseloom'): Reading {
+  const { text, value, whole, problems: syntax } = parseJson(decodeText(source));
+  if (!whole) throw new GraphError(syntax);
+  if (value === undefined) refuse('The file is empty.');
+  return readValue(value, registry, format, (findings) => locate(text, findings), syntax);
+}
+
+const lastReadings = new WeakMap<object, { data: unknown; registry: Registry; reading: Reading }>();
+
+/**
+ * Reads a program's own graph as leniently as its file would be read. The result shares nothing
+ * with `given`, and is the same frozen graph for as long as the program changes nothing.
+ */
+export function readObject(given: unknown, registry: Registry): Reading {
+  if (kindOf(given) !== 'Object') {
+    const hint = typeof given === 'string' ? ' Give text to parseGraph first.' : '';
+    refuse(`A graph must be of type Object, not ${kindOf(given)}.${hint}`);
+  }
+  const data = plainCopy(given, 'The graph');
+  const last = lastReadings.get(given as object);
+  if (last?.registry === registry && isSameData(data, last.data)) return last.reading;
+  const reading = readValue(data, registry, 'noiseloom', (findings) => findings.map(problemOf));
+  Object.freeze(reading.graph);
+  lastReadings.set(given as object, { data, registry, reading });
+  return reading;
 }
 
 /** Throws a `GraphError` that lists every fault. */

@@ -95,7 +95,7 @@ export class Renderer {
     const pictures = facts.targets.map(({ channels }, i): Picture => {
       const length = width * height * channels;
       const given = into?.[i] ?? new Float32Array(length);
-      if (!(given instanceof Float32Array) || given.length < length) {
+      if (given.length < length) {
         refuse(
           `"into" must be a Float32Array of ${width} x ${height} x ${channels} = ${length} or more.`,
         );
@@ -133,7 +133,7 @@ export class Renderer {
     const { samples = 1, preview = false, seed = graph.seed ?? 0, z = 0, time = 0 } = request;
     const region = requestedArea(request);
     const tile = graph.tile ?? true;
-    // A program may change its own graph between renders; immer's are frozen.
+    // Only a frozen graph is sure to be the same at the next render.
     const flat = (preview || Object.isFrozen(graph) ? flattenOnce : flatten)(graph, this.registry);
     if (!preview && flat.problems.length > 0) throw new GraphError(flat.problems);
     const wires = request.targets.map(({ node, port }) => resolveTarget(flat, node, port));

@@ -1,10 +1,12 @@
 import { basename } from 'node:path';
 import { utf8 } from '../../formats/bytes.ts';
 import { writeWhole } from '../../formats/destination.ts';
+import { distinctStems } from '../../formats/file-names.ts';
 import { shaderFile } from '../../formats/shader-file.ts';
+import { listOutputs } from '../../graph/outputs.ts';
 import type { Registry } from '../../node-kit/index.ts';
 import type { ShaderLanguage } from '../../render/shader-source.ts';
-import { report, say } from '../failure.ts';
+import { print, report, say } from '../failure.ts';
 import { FolderDestination } from '../folder-destination.ts';
 import type { GraphChanges } from '../graph-files.ts';
 import { loadGraph, stemOf } from '../graph-files.ts';
@@ -20,17 +22,27 @@ export function shaderCommand(file: string, options: ShaderOptions, registry: Re
   const { target: language, output, out } = options;
   try {
     const graph = loadGraph(file, registry, options);
-    const { name, text, notes } = shaderFile(graph, registry, {
-      stem: stemOf(file),
-      language,
-      output,
-    });
-    for (const note of notes) say(`${file}: ${note}`);
-    if (out === undefined) return void process.stdout.write(text);
-    const path = readOutputPath(out);
+    const path = out === undefined ? undefined : readOutputPath(out);
+    const ids = listOutputs(graph, registry).map(({ id }) => id);
+    const takesAll = path && !path.file && output === undefined && ids.length > 1;
+    const shaders = (takesAll ? ids : [output]).map((pick) =>
+      shaderFile(graph, registry, { stem: stemOf(file), language, output: pick }),
+    );
+    for (const note of shaders.flatMap(({ notes }) => notes)) say(`${file}: ${note}`);
+    if (!path) return void process.stdout.write(shaders[0].text);
+    const stems = distinctStems(
+      shaders.map(({ name }) => stemOf(name)),
+      [''],
+    );
     const destination = new FolderDestination(path.folder);
-    writeWhole(destination, path.file ? basename(out) : name, utf8(text));
-    destination.commit();
+    try {
+      shaders.forEach(({ text }, i) => {
+        writeWhole(destination, path.file ? basename(out!) : `${stems[i]}.${language}`, utf8(text));
+      });
+      destination.commit().forEach(print);
+    } finally {
+      destination.discard();
+    }
   } catch (error) {
     report(error, file);
   }

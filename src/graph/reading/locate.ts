@@ -35,6 +35,12 @@ function branchesOf(root: Branch, path: Path): Branch[] {
 const holdsIds = (key: string): boolean =>
   ['nodes', 'groups', 'frames', 'notes'].includes(fold(key));
 
+export function problemOf(finding: Finding): Problem {
+  return Object.fromEntries(
+    Object.entries(finding).filter(([key, value]) => key !== 'path' && value !== undefined),
+  ) as unknown as Problem;
+}
+
 export function locate(text: string, findings: readonly Finding[]): Problem[] {
   if (findings.length === 0) return [];
   const root = newBranch();
@@ -64,9 +70,6 @@ export function locate(text: string, findings: readonly Finding[]): Problem[] {
   );
   return findings.map((finding, i) => {
     const deepest = trails[i].findLast(({ found }) => found) ?? root;
-    const entries = Object.entries({ ...finding, ...deepest.found });
-    return Object.fromEntries(
-      entries.filter(([key, value]) => key !== 'path' && value !== undefined),
-    ) as unknown as Problem;
+    return problemOf({ ...finding, ...deepest.found });
   });
 }

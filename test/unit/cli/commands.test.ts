@@ -45,6 +45,21 @@ test('shader writes what glslang accepts, and names the node that needs a buffer
   });
 });
 
+test('shader gives a folder every output, and --set tells of a wire that overrides it', async () => {
+  const graph = graphOf({
+    noise: { type: 'lattice' },
+    cut: { type: 'threshold', inputs: { level: 'noise' } },
+    a: { type: 'output', inputs: { value: 'cut' } },
+    A: { type: 'output', inputs: { value: 'noise' } },
+  });
+  const { run, list } = workIn({ 'g.json': graph });
+  expect(await run('shader g.json --target wgsl -o all --set cut.level=1')).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/"cut.level" has no effect.*"noise"/),
+  });
+  expect(list('all')).toEqual(['g_A.wgsl', 'g_a-2.wgsl']);
+});
+
 test('nodes --json describes ports and params', async () => {
   const nodes = JSON.parse((await workIn().run('nodes --json')).stdout);
   const find = (list, key, value) => list.find((item) => item[key] === value);

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { flatten } from '../../../src/graph/flatten.ts';
 import { listOutputs, pickOutput } from '../../../src/graph/outputs.ts';
-import { applyOverrides } from '../../../src/graph/overrides.ts';
+import { applyOverrides, notesOnOverrides } from '../../../src/graph/overrides.ts';
 import { registry } from '../../../src/registry.ts';
 import { graphOf, renderWire } from '../support/render.ts';
 import { refusalOf } from './refusals.ts';
@@ -137,6 +137,26 @@ describe('overrides', () => {
   test('take text, by exposed name or by target', () => {
     const { nodes } = applyOverrides(graph, { scale: '[2, 3]', 'n.shift': '0,5' }, registry);
     expect(nodes.n.params).toEqual({ cells: [2, 3], shift: 0.5 });
+  });
+
+  test('take numbers without brackets, unless they could be one decimal', () => {
+    const cellsOf = (scale) => applyOverrides(graph, { scale }, registry).nodes.n.params.cells;
+    expect(['4, 8', '4,8,2', '1.5,2'].map(cellsOf)).toEqual([
+      [4, 8],
+      [4, 8, 2],
+      [1.5, 2],
+    ]);
+    expect(refusalOf(() => cellsOf('4,8'))).toContain('write 4.8 or [4, 8]');
+  });
+
+  test('have a note where a wire that carries something overrides them', () => {
+    const notes = (bypass) => {
+      const cut = { type: 'threshold', inputs: { level: 'n' } };
+      const wired = graphOf({ cut, n: { type: 'lattice', bypass } });
+      return notesOnOverrides(wired, ['cut.level', 'n.cells'], registry);
+    };
+    expect(notes(false)).toEqual([expect.stringMatching(/"cut.level" has no effect.*"n"/)]);
+    expect(notes(true)).toEqual([]);
   });
 
   test('reach into one use of a group, and leave the other alone', async () => {

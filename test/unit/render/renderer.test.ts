@@ -102,6 +102,13 @@ describe('render', () => {
     [{ region: [8, 8, 9, 1] }, /region.*16 x 16/],
     [{ into: new Float32Array(3) }, /"into".*256/],
     [{ output: 'ouy' }, /"ouy"/],
+    [{ output: 5 }, /"output".*String/],
+    [{ width: '4' }, /"width".*Number, not String/],
+    [{ region: 5 }, /"region".*Array/],
+    [{ set: new Map() }, /"set".*Map/],
+    [{ set: { 'warp.amount': 1n } }, /"set".*BigInt/],
+    [{ signal: {} }, /"signal"/],
+    [{ onProgress: 5 }, /"onProgress"/],
   ])('refuses %o by name', async (options, message) => {
     const error = await render(warped6, { ...small, ...options }).catch((thrown) => thrown);
     expect(error).toBeInstanceOf(GraphError);
