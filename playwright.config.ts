@@ -8,8 +8,7 @@ const baseURL = `http://127.0.0.1:${port}/`;
 export default defineConfig({
   testDir: 'test/browser',
   globalSetup: './test/browser/setup/install-chromium.ts',
-  // Each page renders on every core, so a second test at once would gain nothing.
-  workers: 1,
+  workers: 2,
   timeout: 120_000,
   expect: { timeout: 30_000 },
   reporter: 'list',

@@ -95,6 +95,7 @@ const test: ViteUserConfig = {
     globalSetup: 'test/setup/readers.ts',
     testTimeout: 120_000,
     isolate: false,
+    maxWorkers: '100%',
     server: { deps: { inline: BUNDLED } },
   },
 };
