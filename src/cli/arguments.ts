@@ -48,11 +48,8 @@ export function region(text: string): Region {
     : refuse('Give X,Y,W,H in whole pixels, as in 0,512,1024,512.');
 }
 
-export type Assignment = readonly [key: string, value: string];
-
-/** Collects each KEY=VALUE. The graph's reader makes sense of the value. */
-export function assignment(text: string, earlier: readonly Assignment[] = []): Assignment[] {
-  const at = text.indexOf('=');
-  if (at < 1) refuse('Give KEY=VALUE, as in noise.cells=8.');
-  return [...earlier, [text.slice(0, at), text.slice(at + 1)]];
+/** Collects each KEY=VALUE. Only the graph can make sense of its halves. */
+export function assignment(text: string, earlier: readonly string[] = []): string[] {
+  if (!text.includes('=', 1)) refuse('Give KEY=VALUE, as in noise.cells=8.');
+  return [...earlier, text];
 }

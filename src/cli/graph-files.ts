@@ -3,11 +3,10 @@ import { join, parse } from 'node:path';
 import { graphBytes } from '../formats/png/recipe.ts';
 import type { Graph } from '../graph/document.ts';
 import { LIMITS } from '../graph/limits.ts';
-import { applyOverrides, notesOnOverrides } from '../graph/overrides.ts';
+import { applyOverrides, notesOnOverrides, splitAssignment } from '../graph/overrides.ts';
 import { readGraph } from '../graph/read.ts';
 import { didYouMean } from '../graph/wording.ts';
 import type { Registry } from '../node-kit/index.ts';
-import type { Assignment } from './arguments.ts';
 import { say, withReason } from './failure.ts';
 import { RECIPE_FOLDER } from './package-files.ts';
 
@@ -51,7 +50,8 @@ function readUpToLimit(path: string): Uint8Array {
 
 export interface GraphChanges {
   readonly seed?: number;
-  readonly set?: readonly Assignment[];
+  /** Each is KEY=VALUE. */
+  readonly set?: readonly string[];
 }
 
 /** From a graph file, a PNG that carries one, or a shipped recipe. */
@@ -66,8 +66,9 @@ export function loadGraph(
     throw new Error(`There is no such file or recipe.${hint}`);
   }
   const bytes = withReason('Cannot read it', () => readUpToLimit(path));
-  const values = Object.fromEntries(set);
-  const graph = applyOverrides(readGraph(graphBytes(bytes), registry), values, registry);
+  const stored = readGraph(graphBytes(bytes), registry);
+  const values = Object.fromEntries(set.map((text) => splitAssignment(stored, text, registry)));
+  const graph = applyOverrides(stored, values, registry);
   for (const note of notesOnOverrides(graph, Object.keys(values), registry))
     say(`${file}: ${note}`);
   // The renderer flattens a frozen graph only once.

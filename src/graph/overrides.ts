@@ -41,6 +41,15 @@ function findKey(graph: Graph, key: string, registry: Registry): FoundParam | st
   return `No parameter is exposed under that name.${offer(key, names)} Any other is "id.param".`;
 }
 
+/** Splits "key=value" at the first "=" that ends a known key, since either half may hold more. */
+export function splitAssignment(graph: Graph, text: string, registry: Registry): [string, string] {
+  const marks = [...text.matchAll(/=/g)].map(({ index }) => index);
+  const isKey = (at: number): boolean =>
+    typeof findKey(graph, text.slice(0, at), registry) !== 'string';
+  const at = marks.find(isKey) ?? marks[0];
+  return [text.slice(0, at), text.slice(at + 1)];
+}
+
 /** The graph with values set by exposed name or by target. They may be text, as people type it. */
 export function applyOverrides(
   graph: Graph,

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { flatten } from '../../../src/graph/flatten.ts';
 import { listOutputs, pickOutput } from '../../../src/graph/outputs.ts';
-import { applyOverrides, notesOnOverrides } from '../../../src/graph/overrides.ts';
+import { applyOverrides, notesOnOverrides, splitAssignment } from '../../../src/graph/overrides.ts';
 import { registry } from '../../../src/registry.ts';
 import { graphOf, renderWire } from '../support/render.ts';
 import { refusalOf } from './refusals.ts';
@@ -157,6 +157,13 @@ describe('overrides', () => {
     };
     expect(notes(false)).toEqual([expect.stringMatching(/"cut.level" has no effect.*"n"/)]);
     expect(notes(true)).toEqual([]);
+  });
+
+  test('are split at the "=" that ends their key', () => {
+    const odd = graphOf({ 'a=b': { type: 'formula' } });
+    const split = (text) => splitAssignment(odd, text, registry);
+    expect(split('a=b.expression=x==y')).toEqual(['a=b.expression', 'x==y']);
+    expect(split('other=x==y')).toEqual(['other', 'x==y']);
   });
 
   test('reach into one use of a group, and leave the other alone', async () => {
