@@ -42,7 +42,8 @@ export default defineNode({
       ...FRACTION,
       help: 'Varies the lengths of the bricks.',
     }),
-    mortar: GAP,
+    // A 10 mm joint in a 75 mm course. Thinner ones fall between the pixels of a small picture.
+    mortar: { ...GAP, default: 0.016 },
     ...PAVING_PARAMS,
   },
   outputs: PAVING_OUTPUTS,

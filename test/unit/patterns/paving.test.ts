@@ -61,6 +61,11 @@ test.each([
 });
 
 describe('bricks', () => {
+  test('show their mortar by default, even at 64 pixels', async () => {
+    const { data } = await draw('bricks', {}, { size: 64 });
+    expect([Math.min(...data), Math.max(...data)]).toEqual([0, 1]);
+  });
+
   const WALL = { rows: 4, columns: 2, mortar: 0.02, bevel: 0.04 };
 
   test('mortar is as wide as asked, both ways', async () => {
