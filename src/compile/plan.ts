@@ -18,6 +18,8 @@ export interface Plan {
   readonly variesDown: boolean;
   /** Whether a pixel needs others than its own. */
   readonly usesBuffers: boolean;
+  /** In expressions. */
+  readonly size: number;
 }
 
 export const filterCallOf = (pass: Expression): FilterCall | undefined =>
@@ -38,6 +40,7 @@ export function planPasses({ program, targets, slots }: LoweredGraph, cut: boole
       passes: all.filter(({ operation }) => operation === 'render' || operation === 'filter'),
       outputs,
       settingsUsed,
+      size: all.length,
       variesDown: factored.some(({ reads }) => reads & READS.row),
       usesBuffers: all.some(({ operation }) => operation === 'fetch' || operation === 'filter'),
     };

@@ -4,6 +4,8 @@ import { copyRows } from '../backends/wasm/machine.ts';
 import type { BandJob } from './band-task.ts';
 import { renderBand } from './band-task.ts';
 import type { Crew } from './crew.ts';
+import { giveArray, takeArray } from './spare-arrays.ts';
+import type { BandResult } from './tasks.ts';
 
 /** One channel of some part of the image. */
 export interface Plane {
@@ -56,7 +58,7 @@ function rowsOf({ area: held, data }: Plane, { left, top }: Area): Rows {
 
 /** Rows with an array to themselves, which can be given to a worker. */
 export function packed(rows: Rows, size: { width: number; height: number }): Rows {
-  const copy = { data: new Float32Array(size.width * size.height), stride: size.width };
+  const copy = { data: takeArray(size.width * size.height), stride: size.width };
   copyRows(rows, copy, size);
   return copy;
 }
@@ -70,8 +72,6 @@ export function runKernel(
   const { kernel, area: whole, channels, samples } = run;
   const workers = crew.workersFor(run.cost * whole.width * whole.height);
   const step = bandRows(run, workers);
-  // Fresh memory is slow to touch, so arrays that come back from workers go round again.
-  const spare: Float32Array[][] = [];
 
   return crew.inOrder(Math.ceil(whole.height / step), workers, async (index) => {
     const first = index * step;
@@ -89,14 +89,15 @@ export function runKernel(
       const sent = {
         ...job,
         planes: planes.map((plane) => packed(plane, area)),
-        into: spare.pop(),
+        into: views?.map(({ length }) => takeArray(length)),
       };
       return [sent, [...sent.planes.map(({ data }) => data), ...(sent.into ?? [])]];
     };
-    const data = await crew.there<Float32Array[]>('band', pack, kernel);
+    const { data, used } = await crew.there<BandResult>('band', pack, kernel);
+    used.forEach(giveArray);
     if (!views) return { top, rows, data };
     views.forEach((view, i) => view.set(data[i]));
-    if (area.height === step) spare.push(data);
+    data.forEach(giveArray);
     return { top, rows, data: views };
   });
 }

@@ -31,8 +31,6 @@ interface Compiled {
   readonly slots: readonly Slot[];
   readonly targets: RenderFacts['targets'];
   readonly problems: LoweredGraph['problems'];
-  /** In expressions. */
-  readonly size: number;
 }
 
 const MOST_EXPRESSIONS_KEPT = 1_000_000;
@@ -44,7 +42,7 @@ export class Renderer {
   private readonly caching: boolean;
   private readonly compiled = new LRUCache<string, Compiled>({
     maxSize: MOST_EXPRESSIONS_KEPT,
-    sizeCalculation: ({ size }) => Math.min(size, MOST_EXPRESSIONS_KEPT / 2),
+    sizeCalculation: ({ executable }) => Math.min(executable.size + 1, MOST_EXPRESSIONS_KEPT / 2),
   });
 
   constructor(
@@ -190,7 +188,6 @@ export class Renderer {
         signed,
       })),
       problems: lowered.problems,
-      size: lowered.program.size,
     };
     this.compiled.set(key, compiled);
     return compiled;

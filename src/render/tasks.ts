@@ -1,7 +1,15 @@
+import type { Loadable } from '../backends/wasm/machine.ts';
 import type { FilterJob, Filter, Registry } from '../node-kit/index.ts';
 import { NodeProblem } from '../node-kit/index.ts';
+import type { BandJob } from './band-task.ts';
 import { renderBand } from './band-task.ts';
 import type { Tasks } from './serve.ts';
+
+export interface BandResult {
+  readonly data: Float32Array[];
+  /** The job's planes, handed back to be used again. */
+  readonly used: Float32Array[];
+}
 
 /** A problem travels as data, since an error's class does not survive a message. */
 export type FilterResult = Float32Array[] | { readonly problem: Partial<NodeProblem> };
@@ -24,7 +32,10 @@ export async function runFilter(filter: Filter, job: FilterJob): Promise<FilterR
 export function renderTasks(registry: Registry): Tasks {
   const filters = filtersOf(registry);
   return {
-    band: renderBand,
+    band: (job: BandJob, kernel: Loadable): BandResult => ({
+      data: renderBand(job, kernel),
+      used: job.planes.map(({ data }) => data),
+    }),
     filter: ({ name, job }: { name: string; job: FilterJob }) => runFilter(filters.get(name)!, job),
   };
 }
