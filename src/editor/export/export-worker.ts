@@ -26,7 +26,8 @@ export interface Download {
   readonly notes: readonly string[];
 }
 
-const pool = createPool();
+/** One core is left to the page, so that editing stays smooth through a long export. */
+const pool = createPool(Math.min(Math.max(1, navigator.hardwareConcurrency - 1), 8));
 const means = { registry, pool, renderer: new Renderer(registry, pool) };
 
 const service = {

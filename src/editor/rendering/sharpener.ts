@@ -11,6 +11,8 @@ const FIRST_BUDGET = 48e6;
 /** What a coarse frame should take. Compiling, messages and the screen take the rest of 50 ms. */
 const AIM_MS = 14;
 const REST_MS = 500;
+/** In a drag the next move is about to come, and sharpening would only take the cores from it. */
+const DRAG_PAUSE_MS = 60;
 /** How many times the work of one step the next may take. */
 const GROWTH = 24;
 
@@ -31,6 +33,7 @@ export class Sharpener<F extends Frame> {
   private sharpening?: AbortController;
   private shown?: string;
   private budget = FIRST_BUDGET;
+  private dragging = false;
   private lastWishAt = -Infinity;
 
   constructor(
@@ -42,6 +45,7 @@ export class Sharpener<F extends Frame> {
     // Cached pictures may have made the last drag cheap. This one may be of another slider.
     const now = performance.now();
     if (now - this.lastWishAt > REST_MS) this.budget = Math.min(this.budget, FIRST_BUDGET);
+    this.dragging = now - this.lastWishAt < REST_MS;
     this.lastWishAt = now;
     this.next = wish;
     this.stopped = false;
@@ -87,10 +91,19 @@ export class Sharpener<F extends Frame> {
       this.adapt(frame);
       if (!this.present(wish, frame)) return;
     }
+    if (this.dragging && !frame?.sharp && !this.superseded) await this.pause();
     while (!frame?.sharp && !this.superseded) {
       frame = await this.sharpen(wish, frame ? frame.operations * GROWTH : Infinity);
       if (frame && !this.present(wish, frame)) return;
     }
+  }
+
+  private pause(): Promise<unknown> {
+    const { signal } = (this.sharpening = new AbortController());
+    return new Promise((resolve) => {
+      signal.addEventListener('abort', resolve);
+      setTimeout(resolve, DRAG_PAUSE_MS);
+    });
   }
 
   /** Gives up the moment it is cancelled, without waiting for the worker to notice. */
