@@ -32,11 +32,11 @@ for (const [name, graph] of Object.entries({ perlin6, warped6 })) {
   ]);
 }
 
-/** Lattices blended in a chain. Each seed rewires it, so that nothing compiled can be reused. */
-function chain(count, seed) {
+/** Lattices blended in a chain. Each `wiring` up to 31 differs, so that nothing compiled can be reused. */
+function chain(count, wiring) {
   const nodes = { b0: { type: 'lattice' } };
   for (let i = 1; i < count / 2; i++) {
-    const operation = (seed >> (i % 5)) & 1 ? 'add' : 'multiply';
+    const operation = (wiring >> (i % 5)) & 1 ? 'add' : 'multiply';
     nodes[`n${i}`] = { type: 'lattice', params: { cells: 2 + (i % 9) } };
     nodes[`b${i}`] = {
       type: 'math',
@@ -46,14 +46,15 @@ function chain(count, seed) {
   }
   return graphOf(nodes);
 }
-const compiling = (count) => (seed) => rendering(chain(count, seed), { side: 4 })(seed);
-const { few, many } = await bestTimes({ few: compiling(100), many: compiling(1000) }, 9);
-rows.push([
-  'compiling, 100 to 1,000 nodes',
-  ms(few),
-  ms(many),
-  `${times(many / few / 10)} per node`,
-  'about 1x',
-]);
+let wiring = 0;
+const compiling = (count) => (seed) => rendering(chain(count, ++wiring), { side: 4 })(seed);
+for (const [from, to] of [
+  [100, 1000],
+  [1000, 2000],
+]) {
+  const { few, many } = await bestTimes({ few: compiling(from), many: compiling(to) }, 7);
+  const ratio = `${times((many / few) * (from / to))} per node`;
+  rows.push([`compiling, ${from} to ${to} nodes`, ms(few), ms(many), ratio, 'about 1x']);
+}
 
 printTable('Scaling.', rows);

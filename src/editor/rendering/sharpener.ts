@@ -91,7 +91,7 @@ export class Sharpener<F extends Frame> {
       this.adapt(frame);
       if (!this.present(wish, frame)) return;
     }
-    if (this.dragging && !frame?.sharp && !this.superseded) await this.pause();
+    if (this.dragging && frame && !frame.sharp && !this.superseded) await this.pause();
     while (!frame?.sharp && !this.superseded) {
       frame = await this.sharpen(wish, frame ? frame.operations * GROWTH : Infinity);
       if (frame && !this.present(wish, frame)) return;

@@ -46,6 +46,16 @@ describe('a view that sharpens', () => {
     expect(shown).toEqual(['a coarse', 'c coarse', 'e sharp']);
   });
 
+  test('in a drag, sharpens only once the moves pause', async () => {
+    const { want, draws } = setUp();
+    want('a');
+    await draws[0].answer(true);
+    want('b');
+    await draws[1].answer(false);
+    expect(draws).toHaveLength(2);
+    await expect.poll(() => draws.length).toBe(3);
+  });
+
   test('cancels the sharpening of an older edit, and ignores its late frame', async () => {
     const { want, draws, shown } = setUp();
     want('old');
