@@ -7,9 +7,9 @@ import type { Frame, Step } from './jobs.ts';
 import type { RenderQueue } from './render-queue.ts';
 
 /** Operations for the first frame after a rest: about `AIM_MS` worth. */
-const FIRST_BUDGET = 48e6;
+const FIRST_BUDGET = 30e6;
 /** What a coarse frame should take. Compiling, messages and the screen take the rest of 50 ms. */
-const AIM_MS = 14;
+const AIM_MS = 9;
 const REST_MS = 500;
 /** In a drag the next move is about to come, and sharpening would only take the cores from it. */
 const DRAG_PAUSE_MS = 60;
