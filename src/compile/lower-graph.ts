@@ -5,8 +5,8 @@ import type { Double, Expression, Float } from '../ir/expression.ts';
 import { make, OverBudget, Program } from '../ir/expression.ts';
 import { double, min } from '../ir/index.ts';
 import type { Type } from '../ir/operations.ts';
-import type { Context, NodeProblem, Registry } from '../node-kit/index.ts';
-import { aroundCorner, channelsOf, isHash } from '../node-kit/index.ts';
+import type { Context, NodeProblem, Registry, Shade } from '../node-kit/index.ts';
+import { aroundCorner, channelsOf, fromChannels, isHash } from '../node-kit/index.ts';
 import { cornerUses } from './corner-level.ts';
 import type { InputFor, Settings, Slot } from './inputs.ts';
 import { runTimeInputs } from './inputs.ts';
@@ -17,12 +17,19 @@ import type { Structure } from './structure.ts';
 /** Operations in one render's program, and further ones as its loops go round. Only ever raise these. */
 const COMPILE_BUDGET = { written: 600_000, looped: 5_000_000 };
 
+/** Makes one picture of several targets, pixel by pixel. Equal names must do the same. */
+export interface Merge {
+  readonly name: string;
+  readonly build: (shades: readonly Shade[]) => Shade;
+}
+
 export interface LowerOptions {
   readonly tile: boolean;
   /** Shows what depends on a corner's offset around one corner. */
   readonly preview: boolean;
   /** Adds the `shiftX` and `shiftY` settings to the position. */
   readonly shifted?: boolean;
+  readonly merge?: Merge;
   /**
    * For a shader, which decides what stands for each input. Loops stay loops, and `column` and
    * `row` are the position itself.
@@ -100,6 +107,12 @@ function tooLarge(underWay: readonly Call[], { places }: Structure): GraphError 
   ]);
 }
 
+function merged(targets: LoweredTarget[], merge?: Merge): LoweredTarget[] {
+  if (!merge || targets.some(({ channels }) => channels.length === 0)) return targets;
+  const shade = merge.build(targets.map(({ channels }) => fromChannels(channels)));
+  return [{ channels: channelsOf(shade), signed: false }];
+}
+
 export function lowerGraph(
   wires: readonly FlatWire[],
   structure: Structure,
@@ -125,7 +138,7 @@ export function lowerGraph(
     const unlimited = program.budget;
     program.budget = { ...COMPILE_BUDGET };
     try {
-      const targets = wires.map(lowerTarget);
+      const targets = merged(wires.map(lowerTarget), options.merge);
       const problems = new Map<number, NodeProblem>();
       for (const [node, problem] of lowering.problems) {
         problems.set(structure.places.get(node)!, problem);

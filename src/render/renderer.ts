@@ -139,8 +139,9 @@ export class Renderer {
     const { nodes } = structure;
 
     const [shiftX, shiftY] = request.shift ?? [0, 0];
-    const options = { tile, preview, shifted: request.shift !== undefined };
-    const key = `${digestText(structure.key)} ${Object.values(options)}`;
+    const [shifted, { merge }] = [request.shift !== undefined, request];
+    const options = { tile, preview, shifted, merge };
+    const key = `${digestText(structure.key)} ${[tile, preview, shifted, merge?.name]}`;
     const {
       executable,
       slots,

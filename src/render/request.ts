@@ -1,3 +1,4 @@
+import type { Merge } from '../compile/lower-graph.ts';
 import type { Problem } from '../graph/problems.ts';
 import type { ParamValue } from '../node-kit/index.ts';
 
@@ -14,6 +15,8 @@ export type Region = readonly [x: number, y: number, width: number, height: numb
 export interface RenderRequest {
   /** Rendered together, so that they share their work. */
   readonly targets: readonly Target[];
+  /** With this, the render has one picture, and its facts one target. */
+  readonly merge?: Merge;
   readonly width: number;
   readonly height: number;
   /** In pixels of the full image. */

@@ -63,6 +63,8 @@ export interface Patch {
 export interface FlatFrame extends Frame {
   /** The whole image, then the details. */
   readonly patches: readonly Patch[];
+  /** A lit material's colours are in none of its maps. */
+  readonly lit: boolean;
   readonly range: Range;
   /** Present with `histogram`, as are the least and greatest value. */
   readonly histogram?: readonly Uint32Array[];

@@ -19,7 +19,7 @@ import type {
 } from './jobs.ts';
 import { NothingToShow } from './jobs.ts';
 import { withScratch } from './scratch.ts';
-import { shade, SHADED_MAPS } from './shading.ts';
+import { lighting, SHADED_MAPS } from './shading.ts';
 import { coarseDivisor, scaleSize } from './sizes.ts';
 import { solidCode } from './solid-code.ts';
 import { materialSurface, plainSurface, SURFACE_MAPS } from './surface-maps.ts';
@@ -79,7 +79,7 @@ export class Painter {
   /** An image file of the given type. Without a range, the picture is fitted to its own. */
   async thumbnail(subject: Subject, type: string, range?: Range): Promise<Blob> {
     const request = { ...this.request(subject), samples: THUMBNAIL_SAMPLES };
-    const picture = await this.picture(request, this.describe(subject));
+    const picture = await this.picture(request);
     const bytes = toBytes(picture, range ?? fitted(measureRange(picture), [0, 1]));
     const canvas = new OffscreenCanvas(picture.width, picture.height);
     const pen = canvas.getContext('2d', { willReadFrequently: true })!;
@@ -99,7 +99,7 @@ export class Painter {
     const { divisor, finish } = plan;
 
     const size = scaleSize(job.size, 1 / divisor);
-    const whole = await this.picture(this.request({ ...job, size }), facts);
+    const whole = await this.picture(this.request({ ...job, size }));
     const extremes = job.fitToRange || job.histogram ? measureRange(whole, channel) : undefined;
     const range = job.fitToRange ? fitted(extremes, rangeOf(facts)) : rangeOf(facts);
     const patchOf = async (picture: Picture, area: Region): Promise<Patch> => {
@@ -112,13 +112,13 @@ export class Painter {
       const size = scaleSize(detail.size, 1 / divisor);
       for (const wanted of detail.regions) {
         const region = scaleRegion(wanted, detail.size, size);
-        const picture = await this.picture({ ...this.request({ ...job, size }), region }, facts);
+        const picture = await this.picture({ ...this.request({ ...job, size }), region });
         const [x, y, width, height] = region.map((value, i) => value / size[i % 2]);
         patches.push(await patchOf(picture, [x, y, width, height]));
       }
     }
     const counts = job.histogram ? histogram(whole, range, channel) : undefined;
-    return { patches, range, extremes, histogram: counts, ...finish() };
+    return { patches, lit: job.material, range, extremes, histogram: counts, ...finish() };
   }
 
   async surface(job: SurfaceJob, step: Step): Promise<SurfaceFrame | undefined> {
@@ -129,8 +129,10 @@ export class Painter {
     const facts = this.renderer.describe(this.graph, requestAt(job.size));
     const plan = planStep(facts, area(job.size), facts.key, step);
     if (!plan) return undefined;
-    const request = requestAt(scaleSize(job.size, 1 / plan.divisor));
-    const surface = await this.convert(request, facts, (pictures) => {
+    const size = scaleSize(job.size, 1 / plan.divisor);
+    const lengths = facts.targets.map(({ channels }) => area(size) * channels);
+    const surface = await withScratch(lengths, async (into) => {
+      const pictures = await this.renderer.render(this.graph, requestAt(size), into);
       if (job.material) return materialSurface(pictures);
       const [picture, height] = pictures;
       return plainSurface(picture, rangeOf(facts), picture.channels > 1 ? height : undefined);
@@ -149,32 +151,21 @@ export class Painter {
     return checkTiling(this.renderer, this.registry, this.graph, targets, options);
   }
 
-  private request(
-    { target, material, size: [width, height], time, z }: Subject,
-    maps: readonly string[] = SHADED_MAPS,
-  ): RenderRequest {
-    const targets = material ? maps.map((port) => ({ node: target.node, port })) : [target];
+  /** A material is one lit picture, unless `maps` asks for some of its maps. */
+  private request(subject: Subject, maps?: readonly string[]): RenderRequest {
+    const { target, material, size, time, z } = subject;
+    const [width, height] = size;
+    const targets = material
+      ? (maps ?? SHADED_MAPS).map((port) => ({ ...target, port }))
+      : [target];
+    const merge = material && !maps ? lighting : undefined;
     const flat = flattenOnce(this.graph, this.registry);
     const faulty = flat.problems.some(({ node }) => node === target.node);
     if (!faulty && !flat.resolve(target.node, target.port)) throw new NothingToShow();
-    return { targets, width, height, time, z, preview: true, signal: this.signal };
+    return { targets, merge, width, height, time, z, preview: true, signal: this.signal };
   }
 
-  private async picture(request: RenderRequest, facts: RenderFacts): Promise<Picture> {
-    if (request.targets.length > 1) return this.convert(request, facts, shade);
+  private async picture(request: RenderRequest): Promise<Picture> {
     return (await this.renderer.render(this.graph, request))[0];
-  }
-
-  /** What `make` returns must not hold on to the pictures, whose memory is used again. */
-  private convert<T>(
-    request: RenderRequest,
-    facts: RenderFacts,
-    make: (pictures: Picture[]) => T,
-  ): Promise<T> {
-    const [, , width, height] = request.region ?? [0, 0, request.width, request.height];
-    const lengths = facts.targets.map(({ channels }) => width * height * channels);
-    return withScratch(lengths, async (into) =>
-      make(await this.renderer.render(this.graph, request, into)),
-    );
   }
 }

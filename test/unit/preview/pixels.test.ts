@@ -1,9 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { SHAPES } from '../../../src/editor/preview/settings.ts';
 import { buildShape, displace } from '../../../src/editor/preview/space/shapes.ts';
-import { shade } from '../../../src/editor/rendering/shading.ts';
+import { lighting, SHADED_MAPS } from '../../../src/editor/rendering/shading.ts';
 import { materialSurface, plainSurface } from '../../../src/editor/rendering/surface-maps.ts';
 import { histogram, measureRange, toBytes } from '../../../src/editor/rendering/tones.ts';
+import { renderNodes } from '../support/render.ts';
 
 const picture = (values, channels = 1, width = values.length / channels) => ({
   width,
@@ -12,12 +13,6 @@ const picture = (values, channels = 1, width = values.length / channels) => ({
   data: Float32Array.from(values),
 });
 const color = (...values) => picture(values, 4);
-
-function maps({ normal = [0.5, 0.5, 1], metallic = 0, occlusion = 1, opacity = 1, glow = 0 } = {}) {
-  const [rough, metal, open, solid] = [0.8, metallic, occlusion, opacity].map((v) => picture([v]));
-  const base = color(0.6, 0.4, 0.2, 1);
-  return [base, color(...normal, 1), rough, metal, open, color(glow, 0, 0, 1), solid];
-}
 
 describe('tones', () => {
   test('a signed picture is shown from -1 to 1', () => {
@@ -40,24 +35,41 @@ describe('tones', () => {
 });
 
 describe('a lit material', () => {
-  const red = (options) => shade(maps(options)).data[0];
+  async function lit({ normal = '#8080ff', ...params } = {}) {
+    const nodes = {
+      normal: { type: 'color', params: { color: normal } },
+      material: {
+        type: 'material',
+        params: { baseColor: '#996633', roughness: 0.8, ...params },
+        inputs: { normal: 'normal' },
+      },
+    };
+    const targets = SHADED_MAPS.map((port) => ({ node: 'material', port }));
+    return [...(await renderNodes(nodes, { targets, merge: lighting, width: 1, height: 1 })).data];
+  }
+  const red = async (params) => (await lit(params))[0];
 
-  test('is close to its base colour where it is flat and matt', () => {
-    expect([...shade(maps()).data]).toEqual([0.6, 0.4, 0.2, 1].map((v) => expect.closeTo(v, 1)));
+  test('is close to its base colour where it is flat and matt', async () => {
+    const expected = [0.6, 0.4, 0.2, 0.5];
+    expect(await lit({ opacity: 0.5 })).toEqual(expected.map((v) => expect.closeTo(v, 1)));
   });
 
-  test('is brighter where it faces up or left, or glows, and darker in a crevice', () => {
-    expect(red({ normal: [0.5, 0.8, 0.9] })).toBeGreaterThan(red({ normal: [0.5, 0.2, 0.9] }));
-    expect(red({ normal: [0.2, 0.5, 0.9] })).toBeGreaterThan(red({ normal: [0.8, 0.5, 0.9] }));
-    expect(red({ glow: 0.5 })).toBeGreaterThan(red());
-    expect(red({ occlusion: 0.2 })).toBeLessThan(red());
+  test('is brighter where it faces up or left, or glows, and darker in a crevice', async () => {
+    expect(await red({ normal: '#80cce6' })).toBeGreaterThan(await red({ normal: '#8033e6' }));
+    expect(await red({ normal: '#3380e6' })).toBeGreaterThan(await red({ normal: '#cc80e6' }));
+    expect(await red({ emission: '#800000' })).toBeGreaterThan(await red());
+    expect(await red({ occlusion: 0.2 })).toBeLessThan(await red());
   });
 });
 
 describe('the 3D view', () => {
   test('packs occlusion, roughness and metallic as three.js reads them', () => {
     const surface = materialSurface([
-      ...maps({ metallic: 0.4, occlusion: 0.2, opacity: 0.6 }),
+      color(0.6, 0.4, 0.2, 1),
+      color(0.5, 0.5, 1, 1),
+      ...[0.8, 0.4, 0.2].map((share) => picture([share])),
+      color(0, 0, 0, 1),
+      picture([0.6]),
       picture([0]),
     ]);
     expect([...surface.packed]).toEqual([51, 204, 102, 255]);

@@ -76,8 +76,7 @@ export function FlatView({ target }: { target: Target }): ReactNode {
     const spot = [across, plot ? 0.5 : down];
     if (!spot.every((at) => copies(scene).includes(Math.floor(at)))) return null;
     const [x, y] = spot.map((at) => at - Math.floor(at));
-    // A lit material's colour is in none of its maps.
-    const values = frame.facts.targets.length > 1 ? [] : valuesAt(frame.patches, [x, y]);
+    const values = frame.lit ? [] : valuesAt(frame.patches, [x, y]);
     return <Readout pixel={[Math.floor(x * image[0]), Math.floor(y * image[1])]} values={values} />;
   };
 
