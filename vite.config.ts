@@ -54,7 +54,8 @@ const BUNDLED = [/@jsquash/, /gifenc/];
 
 /** The library, the command and their worker, for Node. */
 const node: ViteUserConfig = {
-  ssr: { noExternal: BUNDLED },
+  // Loading all of zod, of which little is used, would take a sixth of the command's start.
+  ssr: { noExternal: [...BUNDLED, 'zod'] },
   build: {
     ...EVERY_BUILD,
     ssr: true,
@@ -96,6 +97,8 @@ const test: ViteUserConfig = {
     testTimeout: 120_000,
     isolate: false,
     maxWorkers: '100%',
+    // The compiler makes many short-lived objects.
+    execArgv: ['--max-semi-space-size=64'],
     server: { deps: { inline: BUNDLED } },
   },
 };

@@ -1,5 +1,5 @@
 import { Canvas, CHAIN, CHAIN_WIRES } from './driver/canvas.ts';
-import { expect, test } from './driver/test.ts';
+import { expect, test } from './driver/shared-page.ts';
 
 test('a group is made, entered, given ports, saved and undone again', async ({ editor, page }) => {
   const canvas = new Canvas(editor);

@@ -1,6 +1,6 @@
 import { Canvas, CHAIN, CHAIN_WIRES, offset } from './driver/canvas.ts';
 import { Editor } from './driver/editor.ts';
-import { expect, test } from './driver/test.ts';
+import { expect, test } from './driver/shared-page.ts';
 
 test('the view pans, zooms, fits and finds', async ({ editor, page }) => {
   const canvas = new Canvas(editor);

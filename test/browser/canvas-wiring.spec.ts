@@ -1,5 +1,5 @@
 import { Canvas, CHAIN, CHAIN_WIRES, offset } from './driver/canvas.ts';
-import { expect, test } from './driver/test.ts';
+import { expect, test } from './driver/shared-page.ts';
 
 test('a graph is built from nothing with the search and the mouse', async ({ editor, page }) => {
   const canvas = new Canvas(editor);

@@ -2,7 +2,7 @@ import { encode } from 'fast-png';
 import { Canvas } from './driver/canvas.ts';
 import { Inspector } from './driver/inspector.ts';
 import { Preview } from './driver/preview.ts';
-import { expect, test as base } from './driver/test.ts';
+import { expect, test as base } from './driver/shared-page.ts';
 
 const test = base.extend<{ inspector: Inspector; preview: Preview }>({
   preview: ({ editor }, use) => use(new Preview(editor)),
@@ -224,7 +224,7 @@ test('a graph too large to compile is offered a bake node', async ({ editor }) =
     `n${i + 1}`,
     { type: 'make-seamless', inputs: { source: `n${i}` } },
   ]);
-  await editor.visit();
+  await editor.openGraph({ nodes: {} });
   // The recipe view draws no thumbnails, which for these nodes are slow to compile.
   await editor.press('Shift+R');
   const nodes = { n0: { type: 'perlin' }, ...Object.fromEntries(links) };
@@ -235,4 +235,6 @@ test('a graph too large to compile is offered a bake node', async ({ editor }) =
   const { nodes: mended } = await new Canvas(editor).document();
   const before = Number(mended.bake.inputs.source.slice(1));
   expect(mended[`n${before + 1}`].inputs.source).toBe('bake');
+  await editor.chooseFile({ format: 'noiseloom', version: 1, nodes: {} });
+  await editor.press('Shift+R');
 });

@@ -1,6 +1,6 @@
 import { Inspector } from './driver/inspector.ts';
 import { colorOn, constant, formula, outputOf, Preview } from './driver/preview.ts';
-import { expect, test } from './driver/test.ts';
+import { expect, test } from './driver/shared-page.ts';
 
 test('it shows the output, then the selection, and a pin holds it while editing', async ({
   editor,
@@ -70,6 +70,9 @@ test('it reads values, counts them, fits them to range and tiles them', async ({
   await expect.poll(drops).toEqual({ count: 0, dark: true, bright: true });
   await preview.click('Tile 3 × 3');
   await expect.poll(drops).toEqual({ count: 2, dark: true, bright: true });
+
+  for (const name of ['Histogram', 'Fit to range', 'Tile 3 × 3']) await preview.click(name);
+  await preview.expectGrey(255);
 });
 
 test('zooming renders detail that the whole picture is too coarse for', async ({
@@ -118,6 +121,7 @@ test('time plays and scrubs, depth slides, and a one-axis noise is plotted', asy
   expect((await preview.colorAt(0.5, 0.15))[3]).toBe(255);
   await preview.click('Plot as a line');
   await expect.poll(async () => (await preview.colorAt(0.5, 0.15))[3]).toBe(0);
+  await preview.click('Plot as a line');
 });
 
 test('the last good picture stays while a formula is wrong', async ({ editor }) => {

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { Inspector } from './driver/inspector.ts';
 import { Preview } from './driver/preview.ts';
-import { expect, test } from './driver/test.ts';
+import { expect, test } from './driver/shared-page.ts';
 
 const CLOUDS = {
   name: 'Clouds',

@@ -92,7 +92,8 @@ export class Editor {
 
   /** Fails on whatever axe finds serious or critical in the page as it now is. */
   async expectAccessible() {
-    const { violations } = await new AxeBuilder({ page: this.page }).setLegacyMode().analyze();
+    const axe = new AxeBuilder({ page: this.page }).options({ resultTypes: ['violations'] });
+    const { violations } = await axe.setLegacyMode().analyze();
     const serious = violations
       .filter(({ impact }) => impact === 'serious' || impact === 'critical')
       .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
