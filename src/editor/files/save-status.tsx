@@ -1,10 +1,14 @@
 import { Check, Download, LoaderCircle, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { getGraph } from '../state/document.ts';
+import { useEffect, useState } from 'react';
+import { getGraph, useDocument } from '../state/document.ts';
 import { Button } from '../ui/button.tsx';
 import { Popover } from '../ui/popover.tsx';
 import { downloadGraph } from './downloads.ts';
 import { useSession } from './session.ts';
+
+/** A drag is saved several times a second. It reads as saved once it rests, so as not to flicker. */
+const STEADY_MS = 300;
 
 function Failure({ reason }: { reason: string }): ReactNode {
   const trigger = (
@@ -26,23 +30,32 @@ function Failure({ reason }: { reason: string }): ReactNode {
 }
 
 export function SaveStatus(): ReactNode {
-  const state = useSession((session) => session.state);
+  const status = useSession(({ state }) => state?.status);
+  const reason = useSession(({ state }) => (state?.status === 'failed' ? state.reason : undefined));
+  const dragging = useDocument(({ gesture }) => gesture !== undefined);
+  const [steady, setSteady] = useState(true);
+  useEffect(() => {
+    if (status !== 'saved') return setSteady(false);
+    const timer = setTimeout(() => setSteady(true), STEADY_MS);
+    return () => clearTimeout(timer);
+  }, [status]);
+  const shown = status === 'saved' && dragging && !steady ? 'saving' : status;
   return (
     // Not read out at every edit: a failure is announced by its message.
     <div className="save-status" role="status" aria-label="Saving" aria-live="off">
-      {state?.status === 'saved' && (
+      {shown === 'saved' && (
         <>
           <Check aria-hidden />
           Saved
         </>
       )}
-      {state?.status === 'saving' && (
+      {shown === 'saving' && (
         <>
           <LoaderCircle aria-hidden />
           Saving…
         </>
       )}
-      {state?.status === 'failed' && <Failure reason={state.reason} />}
+      {reason !== undefined && <Failure reason={reason} />}
     </div>
   );
 }

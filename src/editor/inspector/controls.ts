@@ -53,6 +53,22 @@ export function controlsOf(graph: Graph, nodePath: string): Control[] {
 export const applies = ({ spec, values }: Control): boolean => spec.when?.(values) ?? true;
 export const wireInto = ({ node, name }: Control): string | undefined => own(node.inputs, name);
 
+/** Their fields show nothing of the node's other params. */
+const SELF_CONTAINED = ['number', 'integer', 'seed', 'toggle', 'color', 'curve'];
+
+/** Whether a row would look and act the same, so that a drag redraws only its own. */
+export function sameRow<P extends { control: Control }>(before: P, after: P): boolean {
+  const shown = ({ control, ...rest }: P): unknown[] => {
+    const { target, label, spec, node, values, name } = control;
+    const alone = SELF_CONTAINED.includes(spec.type) || (spec.type === 'choice' && !spec.pictured);
+    const value = alone ? values[name] : node;
+    const parts = [target, label, node.type, JSON.stringify(spec), wireInto(control), value];
+    return [...parts, ...Object.values(rest)];
+  };
+  const now = shown(after);
+  return shown(before).every((part, i) => part === now[i]);
+}
+
 function withRange(spec: Param, { min, max }: ExposedParam): Param {
   if (!('min' in spec)) return spec;
   const [low, high] = sliderOf(spec);

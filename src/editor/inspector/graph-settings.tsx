@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Graph } from '../../graph/document.ts';
 import { DEFAULT_SIZE } from '../../graph/document.ts';
 import { LIMITS } from '../../graph/limits.ts';
-import { useGraph } from '../state/document.ts';
+import { useDocument } from '../state/document.ts';
 import type { Binding } from './fields/binding.ts';
 import { bind, bindPart } from './fields/binding.ts';
 import { NumberField } from './fields/number-field.tsx';
@@ -17,7 +17,8 @@ type ValueOf<S extends Setting> = NonNullable<Graph[S]>;
 const SIDES = { min: 1, max: LIMITS.imageSide, slider: [64, 4096], step: 64, whole: true } as const;
 
 function useSetting<S extends Setting>(name: S, fallback: ValueOf<S>): Binding<ValueOf<S>> {
-  return bind(`Set the ${name}`, useGraph()[name] ?? fallback, (draft, value) => {
+  const stored = useDocument(({ graph }) => graph[name]);
+  return bind(`Set the ${name}`, stored ?? fallback, (draft, value) => {
     if (value === '') delete draft[name];
     else Object.assign(draft, { [name]: value });
   });

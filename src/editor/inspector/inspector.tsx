@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
-import { own } from '../../graph/records.ts';
 import { ExposedControls } from '../recipe/exposed-controls.tsx';
 import { useDocument } from '../state/document.ts';
-import { pathOf, usePlace, useView } from '../state/view.ts';
+import { nodeAt, pathOf, useView } from '../state/view.ts';
 import { GraphSettings } from './graph-settings.tsx';
 import { NodeInspector } from './node-inspector.tsx';
 
@@ -29,12 +28,13 @@ function GraphInspector(): ReactNode {
 /** The params of the node that was selected last, or the graph's own settings. */
 export function Inspector(): ReactNode {
   const id = useView(({ selection }) => selection.at(-1));
-  const node = own(usePlace().sheet.nodes, id);
+  const path = useView(() => (id === undefined ? undefined : pathOf(id)));
+  const node = useDocument(({ graph }) => (path === undefined ? undefined : nodeAt(graph, path)));
   const opened = useDocument((state) => state.opened);
   return (
     <section key={opened} className="inspector" aria-label="Inspector">
       {id !== undefined && node ? (
-        <NodeInspector key={pathOf(id)} id={id} node={node} />
+        <NodeInspector key={path} id={id} node={node} />
       ) : (
         <GraphInspector />
       )}

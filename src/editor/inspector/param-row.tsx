@@ -1,5 +1,6 @@
 import { Cable, RotateCcw, Unplug } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { memo } from 'react';
 import { disconnect, setParam } from '../../graph/edits/index.ts';
 import { parseWire } from '../../graph/wires.ts';
 import { edit } from '../state/document.ts';
@@ -7,14 +8,13 @@ import { getRegistry } from '../state/registry.ts';
 import { getPlace, pathOf, revealNode } from '../state/view.ts';
 import { Button, IconButton } from '../ui/button.tsx';
 import type { Control } from './controls.ts';
-import { wireInto } from './controls.ts';
+import { sameRow, wireInto } from './controls.ts';
 import { ExposeButton } from './expose-button.tsx';
 import { bind } from './fields/binding.ts';
 import { isWide, ParamField } from './param-field.tsx';
 import { Row } from './row.tsx';
 
-/** A param of the node `id`, on the sheet that is showing. */
-export function ParamRow({ id, control }: { id: string; control: Control }): ReactNode {
+function PlainParamRow({ id, control }: { id: string; control: Control }): ReactNode {
   const { name, label, spec, values, node } = control;
   const sheet = getPlace().key;
   const wire = wireInto(control);
@@ -59,3 +59,6 @@ export function ParamRow({ id, control }: { id: string; control: Control }): Rea
     </Row>
   );
 }
+
+/** A param of the node `id`, on the sheet that is showing. */
+export const ParamRow = memo(PlainParamRow, sameRow);

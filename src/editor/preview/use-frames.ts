@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
 import { create } from 'zustand';
 import type { Graph } from '../../graph/document.ts';
 import type { Problem } from '../../graph/problems.ts';
@@ -71,7 +72,8 @@ export function useFrames<F extends Frame>(
       if (typing) return false;
       if (next.sharp) markProven();
       framed.current = subject;
-      setFrame(next);
+      // Left to React's own pace, it would miss the screen's next frame.
+      flushSync(() => setFrame(next));
       return true;
     };
     const fail = (error: unknown): void => {

@@ -1,6 +1,7 @@
 import './recipe.css';
 import { LayoutGrid, Workflow } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import { SeedRow } from '../inspector/graph-settings.tsx';
 import { runCommand } from '../state/commands.ts';
 import { useDocument } from '../state/document.ts';
@@ -10,13 +11,17 @@ import { ExposedControls } from './exposed-controls.tsx';
 
 /** All that someone needs who never opens the graph. */
 export function RecipePanel(): ReactNode {
-  const { graph, opened } = useDocument();
-  const hasControls = Object.keys(graph.exposed ?? {}).length > 0;
+  const [opened, name, description, exposed = {}] = useDocument(
+    useShallow(
+      ({ opened, graph }) => [opened, graph.name, graph.description, graph.exposed] as const,
+    ),
+  );
+  const hasControls = Object.keys(exposed).length > 0;
   return (
     <section key={opened} className="recipe-panel" aria-label="Controls">
       <div className="recipe-body">
-        <h2>{graph.name || 'Untitled'}</h2>
-        {graph.description && <p className="recipe-description">{graph.description}</p>}
+        <h2>{name || 'Untitled'}</h2>
+        {description && <p className="recipe-description">{description}</p>}
         <ExposedControls />
         <SeedRow />
         {!hasControls && (

@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import type { Graph, GraphNode, Sheet } from '../../graph/document.ts';
 import { own } from '../../graph/records.ts';
 import type { Target } from '../../render/request.ts';
-import { getGraph, useDocument, useGraph } from './document.ts';
+import { getGraph, useDocument } from './document.ts';
 
 export type Mode = 'graph' | 'recipe';
 
@@ -49,11 +49,6 @@ export function nodeAt(graph: Graph, nodePath: string): GraphNode | undefined {
 }
 
 export const getPlace = (): Place => placeAt(getGraph(), useView.getState().path);
-
-export function usePlace(): Place {
-  const path = useView((view) => view.path);
-  return placeAt(useGraph(), path);
-}
 
 /** The full path of a node of the sheet that is showing. */
 export function pathOf(id: string): string {

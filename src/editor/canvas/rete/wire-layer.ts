@@ -25,9 +25,15 @@ export class WireLayer {
       this.paths.set(id, path);
       this.applyMark(id);
     }
-    path.setAttribute('d', svgPath(course));
-    path.dataset.wireFrom = `${from.node}.${from.port}`;
-    if (path.dataset.type !== type) path.dataset.type = type;
+    const attributes = {
+      d: svgPath(course),
+      'data-wire-from': `${from.node}.${from.port}`,
+      'data-type': type,
+    };
+    // Setting even an equal value repaints the sheet, and a slider's drag comes here at each move.
+    for (const [name, value] of Object.entries(attributes)) {
+      if (path.getAttribute(name) !== value) path.setAttribute(name, value);
+    }
   }
 
   /** Wires stay about a pixel wide from afar. Each step restyles them all, so there are few. */
