@@ -1,7 +1,7 @@
 import './inspector.css';
 import './fields/fields.css';
 import './fields/handles.css';
-import type { ReactNode } from 'react';
+import type { MouseEvent, ReactNode } from 'react';
 import { Tooltip } from '../ui/tooltip.tsx';
 
 interface RowProps {
@@ -14,11 +14,18 @@ interface RowProps {
   readonly children: ReactNode;
 }
 
+function focusField({ currentTarget }: MouseEvent): void {
+  const fields = '.row-field :is(input, textarea, select, .input)';
+  currentTarget.parentElement?.querySelector<HTMLElement>(fields)?.focus();
+}
+
 export function Row({ label, help, wide, actions, children }: RowProps): ReactNode {
   return (
     <div className={wide ? 'row wide' : 'row'}>
       <Tooltip text={help} side="left">
-        <span className="row-label">{label}</span>
+        <span className="row-label" onClick={focusField}>
+          {label}
+        </span>
       </Tooltip>
       <div className="row-field">{children}</div>
       <div className="row-actions">{actions}</div>

@@ -11,6 +11,9 @@ interface PopoverProps {
   readonly children: ReactNode;
 }
 
+/** A button that also closes the popover. */
+export const PopoverChoice = Radix.Close;
+
 export function Popover({ label, trigger, side, children, ...state }: PopoverProps): ReactNode {
   return (
     <Radix.Root {...state}>

@@ -47,6 +47,7 @@ export function ColorField({ label, binding }: FieldProps<string>): ReactNode {
       <TextField
         label={label}
         className="hex-field"
+        selectsAll
         value={binding.value}
         onAccept={(text) => binding.set(readHex(text))}
       />

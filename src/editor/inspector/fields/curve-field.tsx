@@ -3,7 +3,7 @@ import type { CSSProperties, ReactNode } from 'react';
 import type { CurvePoint } from '../../../node-kit/index.ts';
 import { Button, IconButton } from '../../ui/button.tsx';
 import { moveFocusInGrid } from '../../ui/grid-keys.ts';
-import { Popover } from '../../ui/popover.tsx';
+import { Popover, PopoverChoice } from '../../ui/popover.tsx';
 import type { Curve } from '../values/curves.ts';
 import { CURVE_PRESETS, curveAt, curvePath } from '../values/curves.ts';
 import { snap, widestGap } from '../values/ranges.ts';
@@ -40,7 +40,7 @@ export function CurveField({ label, binding }: FieldProps<Curve>): ReactNode {
   }
 
   return (
-    <div className="field-stack" role="group" aria-label={label}>
+    <div className="field-stack" role="group" aria-label={label} onKeyDown={editing.onFieldKeyDown}>
       <div
         ref={area}
         className="curve-area"
@@ -65,10 +65,10 @@ export function CurveField({ label, binding }: FieldProps<Curve>): ReactNode {
         <Popover label="Curve presets" side="left" trigger={<Button icon={Spline}>Presets</Button>}>
           <div className="curve-presets" onKeyDown={moveFocusInGrid}>
             {Object.entries(CURVE_PRESETS).map(([name, preset]) => (
-              <button key={name} className="tile" onClick={() => binding.set(preset)}>
+              <PopoverChoice key={name} className="tile" onClick={() => binding.set(preset)}>
                 <Plot points={preset} />
                 {name}
-              </button>
+              </PopoverChoice>
             ))}
           </div>
         </Popover>

@@ -3,7 +3,7 @@ import type { CSSProperties, ReactNode } from 'react';
 import type { GradientStop, ParamValues } from '../../../node-kit/index.ts';
 import { Button, IconButton } from '../../ui/button.tsx';
 import { moveFocusInGrid } from '../../ui/grid-keys.ts';
-import { Popover } from '../../ui/popover.tsx';
+import { Popover, PopoverChoice } from '../../ui/popover.tsx';
 import { GRADIENT_PRESETS } from '../values/gradient-presets.ts';
 import type { Gradient } from '../values/gradients.ts';
 import { colorAt, gradientCss, reverseStops, spreadEvenly } from '../values/gradients.ts';
@@ -30,10 +30,10 @@ function Presets({ onPick }: { readonly onPick: (stops: Gradient) => void }): Re
     <Popover label="Gradient presets" side="left" trigger={<Button icon={Palette}>Presets</Button>}>
       <div className="gradient-presets" onKeyDown={moveFocusInGrid}>
         {Object.entries(GRADIENT_PRESETS).map(([name, stops]) => (
-          <button key={name} className="tile" onClick={() => onPick(stops)}>
+          <PopoverChoice key={name} className="tile" onClick={() => onPick(stops)}>
             <span style={painted(stops)} />
             {name}
-          </button>
+          </PopoverChoice>
         ))}
       </div>
     </Popover>
@@ -50,7 +50,7 @@ export function GradientField({ label, binding, blending }: GradientFieldProps):
   const stopAt = (at: number): GradientStop => ({ at, color: colorAt(stops, at) });
   const { at, color } = chosen.value;
   return (
-    <div className="field-stack" role="group" aria-label={label}>
+    <div className="field-stack" role="group" aria-label={label} onKeyDown={editing.onFieldKeyDown}>
       <div
         ref={area}
         className="gradient-bar"

@@ -9,10 +9,12 @@ interface TextFieldProps {
   readonly placeholder?: string;
   readonly className?: string;
   readonly multiline?: boolean;
+  /** For a text that is replaced more often than it is mended. */
+  readonly selectsAll?: boolean;
 }
 
 export function TextField(props: TextFieldProps): ReactNode {
-  const { label, value, onAccept, placeholder, className = '', multiline } = props;
+  const { label, value, onAccept, placeholder, className = '', multiline, selectsAll } = props;
   const Element = multiline ? 'textarea' : 'input';
   return (
     <Element
@@ -21,6 +23,7 @@ export function TextField(props: TextFieldProps): ReactNode {
       aria-label={label}
       placeholder={placeholder}
       autoComplete="off"
+      onFocus={({ currentTarget }) => selectsAll && currentTarget.select()}
       spellCheck={multiline ?? false}
     />
   );

@@ -1,5 +1,6 @@
 import type { KeyboardEvent, PointerEvent, RefObject } from 'react';
 import { useEffect, useRef, useState } from 'react';
+import { isTyping } from '../../state/commands.ts';
 import { clamp, snap } from '../values/ranges.ts';
 import type { Binding, Drag } from './binding.ts';
 import { bindPart } from './binding.ts';
@@ -33,6 +34,8 @@ interface Handles<H> {
   /** Adds one under the pointer, and drags it until the release, as one step. */
   addAtPress(press: PointerEvent, make: (place: Place) => H): void;
   remove(): void;
+  /** For the whole field, so that Delete anywhere in it takes the handle and never the node. */
+  onFieldKeyDown(event: KeyboardEvent): void;
   propsOf(index: number): HandleProps;
 }
 
@@ -44,6 +47,10 @@ const ARROWS: Readonly<Record<string, Place>> = {
 };
 
 const onGrid = (share: number): number => snap(clamp(share, 0, 1), 0.001);
+
+function focusHandle(area: HTMLElement | null, index: number): void {
+  area?.querySelectorAll<HTMLElement>('.handle')[index]?.focus();
+}
 
 /** The stops of a gradient or the points of a curve: kept in order, with one of them chosen. */
 export function useHandles<H>(binding: Binding<readonly H[]>, kind: HandleKind<H>): Handles<H> {
@@ -57,8 +64,7 @@ export function useHandles<H>(binding: Binding<readonly H[]>, kind: HandleKind<H
 
   // Focus stays with a handle that passes its neighbour.
   useEffect(() => {
-    if (!area.current?.contains(document.activeElement)) return;
-    area.current.querySelector<HTMLElement>('[data-chosen=true]')?.focus();
+    if (area.current?.contains(document.activeElement)) focusHandle(area.current, index);
   }, [index, handles.length]);
 
   /** An `at` past the end adds. */
@@ -94,14 +100,28 @@ export function useHandles<H>(binding: Binding<readonly H[]>, kind: HandleKind<H
   }
 
   const chosen = bindPart(binding, handles[index], (handle) => withHandle(index, handle));
-  const remove = (): boolean => binding.set(handles.toSpliced(index, 1));
+
+  function remove(): void {
+    // The last handle's element is the one that goes, and would take the focus with it.
+    focusHandle(area.current, Math.min(index, handles.length - 2));
+    binding.set(handles.toSpliced(index, 1));
+  }
+
+  function onFieldKeyDown(event: KeyboardEvent): void {
+    const { key, target, currentTarget } = event;
+    if (!currentTarget.contains(target as Node)) return;
+    if (key === 'Enter' && document.activeElement === document.body)
+      focusHandle(area.current, index);
+    if ((key !== 'Delete' && key !== 'Backspace') || isTyping(target)) return;
+    event.preventDefault();
+    if (canRemove) remove();
+  }
 
   function onKeyDown(event: KeyboardEvent): void {
     const arrow = ARROWS[event.key];
     const step = event.shiftKey ? 0.1 : 0.01;
-    if (arrow) chosen.set(shifted(chosen.value, arrow[0] * step, arrow[1] * step));
-    else if (event.key !== 'Delete' && event.key !== 'Backspace') return;
-    else if (canRemove) remove();
+    if (!arrow) return;
+    chosen.set(shifted(chosen.value, arrow[0] * step, arrow[1] * step));
     event.preventDefault();
   }
 
@@ -111,6 +131,7 @@ export function useHandles<H>(binding: Binding<readonly H[]>, kind: HandleKind<H
     chosen,
     canRemove,
     remove,
+    onFieldKeyDown,
     add: (handle) => binding.set(withHandle(handles.length, handle)),
     addAtPress(press, make) {
       if (press.button !== 0) return;
@@ -118,7 +139,7 @@ export function useHandles<H>(binding: Binding<readonly H[]>, kind: HandleKind<H
       follow(press, handles.length, make([onGrid(x), onGrid(y)]));
       // Delete should now take the new handle, not the selected node.
       press.preventDefault();
-      area.current?.querySelector<HTMLElement>('[data-chosen=true]')?.focus();
+      focusHandle(area.current, index);
       choose(handles.filter((other) => kind.placeOf(other)[0] <= onGrid(x)).length);
     },
     propsOf: (at) => ({
