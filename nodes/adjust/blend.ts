@@ -19,7 +19,16 @@ export default defineNode({
   label: 'Blend',
   category: 'adjust',
   help: 'Lays one picture over another, through a mask, as layers do in a paint program.',
-  keywords: ['mix', 'lerp', 'layer', 'composite', 'mask', ...Object.keys(BLEND_MODES)],
+  keywords: [
+    'mix',
+    'lerp',
+    'layer',
+    'composite',
+    'mask',
+    ...Object.keys(BLEND_MODES),
+    'mix rgb',
+    'mix color',
+  ],
   inputs: {
     background: input('any', { help: 'The lower layer.' }),
     foreground: input('any', { help: 'The upper layer. Its alpha counts as a mask too.' }),

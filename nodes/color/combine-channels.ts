@@ -11,7 +11,7 @@ export default defineNode({
   label: 'Combine channels',
   category: 'color',
   help: 'Makes a colour from separate numbers, or packs several maps into one picture.',
-  keywords: ['merge', 'rgba', 'hsv', 'pack'],
+  keywords: ['merge', 'rgba', 'hsv', 'pack', 'combine color', 'rgba merge'],
   inputs: {},
   params: {
     space: param.choice({

@@ -51,7 +51,17 @@ export default defineNode({
   label: 'Image',
   category: 'input',
   help: "A PNG, JPEG or WebP picture, kept inside the graph's file. Its values are used as they are stored, with no colour profile.",
-  keywords: ['bitmap', 'photo', 'texture', 'import', 'file', 'png', 'jpeg', 'webp'],
+  keywords: [
+    'bitmap',
+    'photo',
+    'texture',
+    'import',
+    'file',
+    'png',
+    'jpeg',
+    'webp',
+    'image texture',
+  ],
   inputs: {},
   params: {
     image: param.image('Up to 16,384 pixels on a side. Without one, the node is mid grey.'),

@@ -55,7 +55,7 @@ export default defineNode({
   label: 'Cellular noise',
   category: 'noise',
   help: 'Scatters points and gives each the ground that is nearest to it: scales, cracks, pebbles and cells.',
-  keywords: ['worley', 'voronoi', 'cells', 'cracks', 'f1', 'f2'],
+  keywords: ['worley', 'voronoi', 'cells', 'cracks', 'f1', 'f2', 'voronoi texture'],
   inputs: {},
   params: {
     ...gridParams(8, 64),

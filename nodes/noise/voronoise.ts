@@ -30,7 +30,7 @@ export default defineNode({
   label: 'Voronoise',
   category: 'noise',
   help: "Inigo Quilez's blend of four noises: squares, flat Voronoi cells, value noise and soft blotches.",
-  keywords: ['voronoi', 'blotches', 'mosaic', 'crystals'],
+  keywords: ['blotches', 'mosaic', 'crystals'],
   inputs: {},
   params: {
     ...gridParams(8, 64),

@@ -9,7 +9,7 @@ export default defineNode({
   label: 'White noise',
   category: 'noise',
   help: 'An unrelated value in each cell of a fine grid. The grain keeps its size at any resolution.',
-  keywords: ['random', 'grain', 'static', 'speckle', 'dither'],
+  keywords: ['random', 'grain', 'static', 'speckle', 'dither', 'white noise texture'],
   inputs: {},
   params: { ...gridParams(256, 1024), seed: param.seed() },
   outputs: {

@@ -10,7 +10,7 @@ export default defineNode({
   label: 'Material',
   category: 'output',
   help: 'A finished PBR material: the maps that the 3D view shows and that export writes.',
-  keywords: ['pbr', 'export', 'result', 'surface', 'albedo'],
+  keywords: ['pbr', 'export', 'result', 'surface', 'albedo', 'principled bsdf', 'base material'],
   inputs: {
     height: source('number', { help: 'Black is low and white is high.' }),
     normal: input('color', { help: 'With green up. Unwired, it is made from the height.' }),

@@ -18,7 +18,17 @@ export default defineNode({
   label: 'Bricks',
   category: 'pattern',
   help: 'Rows of bricks, planks or square tiles, with joints, a bevel and a random value for each.',
-  keywords: ['wall', 'planks', 'floorboards', 'grid', 'tiles', 'masonry', 'ashlar'],
+  keywords: [
+    'wall',
+    'planks',
+    'floorboards',
+    'grid',
+    'tiles',
+    'masonry',
+    'ashlar',
+    'brick texture',
+    'brick generator',
+  ],
   inputs: {},
   params: {
     bond: param.choice({

@@ -7,7 +7,7 @@ export default defineNode({
   label: 'Checker',
   category: 'pattern',
   help: 'Black and white squares.',
-  keywords: ['chequer', 'chessboard', 'checkerboard', 'grid', 'squares'],
+  keywords: ['chequer', 'chessboard', 'checkerboard', 'grid', 'squares', 'checker texture'],
   inputs: {},
   params: {
     cells: gridParam(8, 'Squares across and down. To tile, an odd number is rounded up.'),

@@ -19,6 +19,7 @@ export default defineNode({
     'vignette',
     'falloff',
     'slope',
+    'gradient texture',
   ],
   inputs: {},
   params: {

@@ -32,7 +32,17 @@ export default defineNode({
   label: 'Waves',
   category: 'pattern',
   help: 'Parallel waves or stripes, straight, wavy or zigzag.',
-  keywords: ['stripes', 'lines', 'bands', 'sine', 'zigzag', 'corrugated', 'ripples', 'dunes'],
+  keywords: [
+    'stripes',
+    'lines',
+    'bands',
+    'sine',
+    'zigzag',
+    'corrugated',
+    'ripples',
+    'dunes',
+    'wave texture',
+  ],
   inputs: {},
   params: {
     shape: param.choice({

@@ -36,7 +36,17 @@ export default defineNode({
   label: 'Transform',
   category: 'space',
   help: 'Moves, turns and scales its source. Any offset, whole-number scales and quarter turns keep it tiling.',
-  keywords: ['rotate', 'translate', 'move', 'offset', 'scale', 'stretch', 'flip', 'mapping'],
+  keywords: [
+    'rotate',
+    'translate',
+    'move',
+    'offset',
+    'scale',
+    'stretch',
+    'flip',
+    'mapping',
+    'transformation 2d',
+  ],
   inputs: { source: source('any', { help: 'What to transform.' }) },
   params: {
     axes: param.choice({

@@ -22,6 +22,8 @@ function plain(text: string): string {
 
 function scoreName(name: string, query: string): number {
   if (name === query) return 1;
+  if (`${name} `.startsWith(`${query} `)) return 0.95;
+  if (` ${name} `.includes(` ${query} `)) return 0.9;
   if (name.startsWith(query)) return 0.8;
   if (` ${name}`.includes(` ${query}`)) return 0.7;
   return name.includes(query) ? 0.4 : 0;
@@ -29,7 +31,10 @@ function scoreName(name: string, query: string): number {
 
 function scorePhrase({ label, keywords = [], help = '' }: Searchable, query: string): number {
   const name = plain(label);
-  const synonyms = keywords.map((keyword) => 0.75 * scoreName(plain(keyword), query));
+  // A whole synonym comes after a whole word of a label, and before part of one.
+  const synonyms = keywords
+    .map((keyword) => scoreName(plain(keyword), query))
+    .map((score) => (score === 1 ? 0.85 : 0.75 * score));
   const exact = Math.max(scoreName(name, query), ...synonyms);
   if (exact > 0) return exact;
   const fuzzy = defaultFilter(name, query);

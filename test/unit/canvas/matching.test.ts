@@ -14,8 +14,17 @@ test.each([
   ['ramp colour', 'ramp'],
   ['octsum', 'octave-sum'],
   ['BLUR', 'blur'],
+  ['noise texture', 'perlin'],
+  ['mix rgb', 'blend'],
+  ['principled', 'material'],
+  ['transform 2d', 'transform'],
 ])('"%s" finds %s among the first two', (query, type) => {
   expect(types(query).slice(0, 2)).toContain(type);
+});
+
+test('a synonym comes after a word of a label, and before part of one', () => {
+  expect(types('perlin').slice(0, 2)).toEqual(['perlin', 'lattice']);
+  expect(types('voronoi').slice(0, 2)).toEqual(['cellular', 'voronoise']);
 });
 
 test("a node's own label finds it first", () => {
