@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { unzipSync } from 'fflate';
 import { recipeOfPng } from '../../src/formats/png/recipe.ts';
+import { Canvas } from './driver/canvas.ts';
 import { Exporter, runCommand } from './driver/exporter.ts';
 import { expect, test } from './driver/test.ts';
 
@@ -28,6 +29,14 @@ test('every kind of download has the bytes that the command line writes', async 
   async function expectSame({ name, bytes }, line: string) {
     expect(digests({ [name]: bytes })).toEqual(digests(runCommand(MIST, line)));
   }
+  const { noise, tint } = MIST.nodes;
+  await editor.openGraph({ nodes: { noise, tint } });
+  await editor.button('Download PNG').click();
+  await editor.button('Add an output').click();
+  await expect(exporter.dialog.getByRole('listitem')).toHaveCount(1);
+  await editor.press('Escape');
+  await new Canvas(editor).expectWires('noise > tint.value', 'tint > output.value');
+
   await editor.openGraph(MIST);
   const quick = await editor.download(() => editor.button('Download PNG').click());
   await expectSame(quick, 'render -o Mist.png');

@@ -52,6 +52,8 @@ test('a number field takes what people type', async ({ editor, inspector }) => {
   await expect(editor.message('Cells goes from')).toBeVisible();
   await inspector.click('Reset Cells');
   await expect(cells).toHaveValue('4');
+  await inspector.panel.getByText('Octaves', { exact: true }).click();
+  await expect(inspector.field('Octaves')).toBeFocused();
 
   await inspector.click('Set Cells for each axis');
   await inspector.field('Cells y').fill('9');
@@ -110,6 +112,21 @@ test('a gradient is edited by its stops, a picker and presets', async ({
   await inspector.click('Presets');
   await preview.expectChange(() => editor.button('Lava').click());
   expect(await inspector.handleValues()).toHaveLength(5);
+  await expect(editor.dialog('Gradient presets')).toBeHidden();
+
+  await test.step('Delete takes a stop after any use of the field, and never the node', async () => {
+    await inspector.click('Add a stop');
+    await editor.press('Delete');
+    await stop(5).click();
+    await inspector.field('Stop colour').click();
+    await editor.page.keyboard.type('a39c90');
+    await editor.press('Enter');
+    await expect(inspector.field('Stop colour')).toHaveValue('#a39c90');
+    await editor.press('Delete');
+    expect(await inspector.handleValues()).toHaveLength(4);
+    for (let press = 0; press < 5; press++) await editor.press('Delete');
+    expect(await inspector.handleValues()).toHaveLength(1);
+  });
 });
 
 test('a curve is edited by the mouse or by keys', async ({ editor, inspector, preview }) => {
@@ -183,7 +200,7 @@ test('renaming, unwiring and Expand keep the graph whole', async ({ editor, insp
   await expect(editor.message('Another node is named "out".')).toBeVisible();
   await inspector.type('Node name', '__proto__');
   await inspector.inspect('blend');
-  await expect(inspector.field('Opacity is wired from __proto__')).toBeVisible();
+  await expect(inspector.field('Opacity is wired from Perlin noise')).toBeVisible();
   await inspector.click('Unwire Opacity');
   await expect(inspector.field('Opacity')).toBeEditable();
 

@@ -20,10 +20,15 @@ test('an exposed param is a control of the recipe view', async ({ editor }) => {
   for (const [field, text] of [
     ['Control name', 'grit'],
     ['Highest', '0.6'],
+    ['Lowest', '0.6'],
   ]) {
     await settings.getByLabel(field).fill(text);
     await editor.press('Enter');
   }
+  await expect(settings.getByLabel('Lowest')).toHaveValue('0.59');
+  await settings.getByLabel('Lowest').fill('0');
+  await editor.press('Enter');
+  await editor.button('Pin the picture').click();
 
   await editor.page.getByRole('radio', { name: 'Recipe' }).click();
   await expect(editor.node('noise')).toBeHidden();
@@ -35,6 +40,12 @@ test('an exposed param is a control of the recipe view', async ({ editor }) => {
   await editor.press('Shift+R');
   await inspector.inspect('noise');
   await expect(inspector.field('Persistence')).toHaveValue('0.6');
+  await expect(editor.button('Pin the picture')).toHaveAttribute('aria-pressed', 'true');
+
+  await editor.press('Shift+R');
+  await editor.button('File').click();
+  await editor.page.getByRole('menuitem', { name: 'New graph' }).click();
+  await expect(editor.button('Add node')).toBeVisible();
 });
 
 test('a variation of the seed or of chosen params is adopted as one step', async ({ editor }) => {

@@ -2,18 +2,20 @@ import './export.css';
 import { Download, ImageDown } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useCallback, useMemo, useState } from 'react';
-import { useCommands } from '../state/commands.ts';
+import { runCommand, useCommands } from '../state/commands.ts';
 import { getGraph } from '../state/document.ts';
 import { Button, IconButton } from '../ui/button.tsx';
 import { choose, previewedMoment, quickSettings } from './choices.ts';
 import { ExportDialog } from './export-dialog.tsx';
 import { startExport, useExportJob } from './export-job.ts';
 import { ExportProgress } from './export-progress.tsx';
+import { lacksOutput } from './no-output.tsx';
 
 const QUICK = { id: 'download-png', label: 'Download PNG', shortcuts: ['Mod+Shift+E'] };
 
 function downloadPng(): void {
-  void startExport(getGraph(), quickSettings(getGraph()));
+  if (lacksOutput(getGraph())) runCommand('export');
+  else void startExport(getGraph(), quickSettings(getGraph()));
 }
 
 export function ExportButtons(): ReactNode {

@@ -18,6 +18,7 @@ import {
 import { edit, openGraph } from '../state/document.ts';
 import { getRegistry } from '../state/registry.ts';
 import { toast } from '../state/toasts.ts';
+import { setMode } from '../state/view.ts';
 import { withLibrary } from './connection.ts';
 import { downloadStored } from './downloads.ts';
 import { getSaver, openRow, saveAll } from './session.ts';
@@ -29,6 +30,7 @@ export function openCopy(graph: Graph): void {
 
 export function newGraph(): void {
   openCopy(emptyGraph());
+  setMode('graph');
 }
 
 /** Undefined if the row cannot be read, in which case the artist is offered it as it is. */

@@ -76,13 +76,22 @@ function withRange(spec: Param, { min, max }: ExposedParam): Param {
   return { ...spec, slider: [Math.min(...ends), Math.max(...ends)] };
 }
 
+/** Nodes from left to right, and each one's params as its inspector has them. */
+function inGraphOrder(a: Control, b: Control): number {
+  const [first, second] = [a, b].map(({ node }) => node.position ?? [0, 0]);
+  const place = ({ values, name }: Control): number => Object.keys(values).indexOf(name);
+  const byNode = a.nodePath.localeCompare(b.nodePath, 'en');
+  return first[0] - second[0] || first[1] - second[1] || byNode || place(a) - place(b);
+}
+
 /** The exposed params, each under its own name and with its own range. */
 export function exposedControls(graph: Graph): Control[] {
-  return Object.entries(graph.exposed ?? {}).flatMap(([name, exposed]) => {
+  const controls = Object.entries(graph.exposed ?? {}).flatMap(([name, exposed]) => {
     const nodePath = exposed.target.slice(0, exposed.target.lastIndexOf('.'));
     const control = controlsOf(graph, nodePath).find(({ target }) => target === exposed.target);
     return control
       ? [{ ...control, label: toWords(name), spec: withRange(control.spec, exposed) }]
       : [];
   });
+  return controls.sort(inGraphOrder);
 }

@@ -13,7 +13,7 @@ import { bind } from './fields/binding.ts';
 import { NumberField } from './fields/number-field.tsx';
 import { TextField } from './fields/text-field.tsx';
 import { Row } from './row.tsx';
-import { sliderOf } from './values/ranges.ts';
+import { sliderOf, stepOf, tidy } from './values/ranges.ts';
 
 interface SettingsProps {
   readonly control: Control;
@@ -26,9 +26,11 @@ function RangeRow({ control: { spec }, name, exposed }: SettingsProps): ReactNod
   const [low, high] = sliderOf(spec);
   const { min = low, max = high } = exposed;
   const whole = spec.type === 'integer';
+  // A range with no width could not be dragged.
+  const step = stepOf({ ...spec, whole });
   const ends = [
-    { end: 'min', label: 'Lowest', value: min, range: { ...spec, whole, max } },
-    { end: 'max', label: 'Highest', value: max, range: { ...spec, whole, min } },
+    { end: 'min', label: 'Lowest', value: min, range: { ...spec, whole, max: tidy(max - step) } },
+    { end: 'max', label: 'Highest', value: max, range: { ...spec, whole, min: tidy(min + step) } },
   ];
   return (
     <Row label="Range" help="What its slider covers, and what variations stay within.">
@@ -76,7 +78,9 @@ export function ExposeButton({ control }: { readonly control: Control }): ReactN
   function onOpenChange(wanted: boolean): void {
     setOpen(wanted);
     if (!wanted || entry) return;
-    const name = freeKey(control.name, (taken) => own(all, taken) !== undefined);
+    // The recipe view has a seed of its own.
+    const plain = control.name === 'seed' ? `${control.node.type}-seed` : control.name;
+    const name = freeKey(plain, (taken) => own(all, taken) !== undefined);
     edit(`Expose ${label}`, (draft) => exposeParam(draft, name, { target }, getRegistry()));
   }
 

@@ -5,6 +5,7 @@ import { renameNode, setBypass, setGroupLabel, setLabel } from '../../graph/edit
 import { describeNode } from '../../graph/ports.ts';
 import type { NodeDescription } from '../../graph/structural.ts';
 import { expandActive } from '../canvas/actions/grouping.ts';
+import { isNamedById } from '../canvas/scene/face.ts';
 import { edit, useGraph } from '../state/document.ts';
 import { useNodeProblems } from '../state/problems.ts';
 import { getRegistry } from '../state/registry.ts';
@@ -81,12 +82,15 @@ export function NodeInspector({ id, node }: NodeProps): ReactNode {
   const description = describeNode(graph, node, getRegistry());
   // A formula's field marks its own faults.
   const problems = useNodeProblems(path).filter((one) => !one.textColumn || one.node !== path);
+  const isNamedOutside = isNamedById(node);
   const nameRow = (
-    <Row label="Name" help="Its id in the file. An output's name is also that of its picture.">
+    <Row
+      label={isNamedOutside ? 'Name' : 'Name in the file'}
+      help="Its id in the file. An output's name is also that of its picture."
+    >
       <TextField label="Node name" value={id} onAccept={(text) => rename(id, text.trim())} />
     </Row>
   );
-  const isNamedOutside = node.type === 'output' || node.type === 'group-input';
   return (
     <>
       <Header id={id} node={node} description={description} />

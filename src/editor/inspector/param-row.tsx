@@ -3,16 +3,38 @@ import type { ReactNode } from 'react';
 import { memo } from 'react';
 import { disconnect, setParam } from '../../graph/edits/index.ts';
 import { parseWire } from '../../graph/wires.ts';
-import { edit } from '../state/document.ts';
+import { faceOf } from '../canvas/scene/face.ts';
+import { edit, useDocument } from '../state/document.ts';
 import { getRegistry } from '../state/registry.ts';
-import { getPlace, pathOf, revealNode } from '../state/view.ts';
+import { getPlace, nodeAt, pathOf, revealNode } from '../state/view.ts';
 import { Button, IconButton } from '../ui/button.tsx';
+import { toWords } from '../ui/words.ts';
 import type { Control } from './controls.ts';
 import { sameRow, wireInto } from './controls.ts';
 import { ExposeButton } from './expose-button.tsx';
 import { bind } from './fields/binding.ts';
 import { isWide, ParamField } from './param-field.tsx';
 import { Row } from './row.tsx';
+
+/** Names the node as the canvas does. */
+function Source({ label, wire }: { label: string; wire: string }): ReactNode {
+  const { node: id, port } = parseWire(wire);
+  const title = useDocument(({ graph }) => {
+    const node = nodeAt(graph, pathOf(id));
+    return node ? faceOf(graph, id, node, getRegistry()).title : id;
+  });
+  const text = port === undefined ? title : `${title}: ${toWords(port)}`;
+  return (
+    <Button
+      className="wired-field"
+      icon={Cable}
+      aria-label={`${label} is wired from ${text}`}
+      onClick={() => revealNode(pathOf(id))}
+    >
+      <span className="truncate">{text}</span>
+    </Button>
+  );
+}
 
 function PlainParamRow({ id, control }: { id: string; control: Control }): ReactNode {
   const { name, label, spec, values, node } = control;
@@ -24,14 +46,7 @@ function PlainParamRow({ id, control }: { id: string; control: Control }): React
     const actions = <IconButton icon={Unplug} label={`Unwire ${label}`} onClick={unwire} />;
     return (
       <Row label={label} help={spec.help} actions={actions}>
-        <Button
-          className="wired-field"
-          icon={Cable}
-          aria-label={`${label} is wired from ${wire}`}
-          onClick={() => revealNode(pathOf(parseWire(wire).node))}
-        >
-          <span className="truncate">{wire}</span>
-        </Button>
+        <Source label={label} wire={wire} />
       </Row>
     );
   }

@@ -37,10 +37,7 @@ const ExposedRow = memo(PlainRow, sameRow);
 export function ExposedControls({ withLinks }: { readonly withLinks?: boolean }): ReactNode {
   return exposedControls(useGraph())
     .filter((control) => applies(control) && wireInto(control) === undefined)
-    .sort(
-      (a, b) =>
-        Number(isWide(a.spec)) - Number(isWide(b.spec)) || a.label.localeCompare(b.label, 'en'),
-    )
+    .sort((a, b) => Number(isWide(a.spec)) - Number(isWide(b.spec)))
     .map((control) => (
       <ExposedRow
         key={`${control.label} ${control.target}`}

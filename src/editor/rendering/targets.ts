@@ -11,16 +11,20 @@ export function isWholeMaterial(graph: Graph, { node, port }: Target): boolean {
   return port === undefined && sinkOf(nodeAt(graph, node)) === 'maps';
 }
 
-/** What stands for a graph: a material, else an output, else its last node that feeds no other. */
+/**
+ * What stands for a graph: a material, else an output, else the end of a chain. Ids break ties,
+ * since the order of the nodes is not saved.
+ */
 export function mainTarget(graph: Graph): Target | undefined {
-  const entries = Object.entries(graph.nodes);
+  const entries = Object.entries(graph.nodes).sort(([a], [b]) => (a < b ? -1 : 1));
   const wiresOf = (node: GraphNode): string[] => Object.values(node.inputs ?? {});
   const fedSink = (kind: string): string | undefined =>
     entries.find(([, node]) => sinkOf(node) === kind && wiresOf(node).length > 0)?.[0];
   const looseEnd = (): string | undefined => {
     const used = new Set(entries.flatMap(([, node]) => wiresOf(node).map((w) => w.split('.')[0])));
     const ends = entries.filter(([id]) => !used.has(id));
-    return (ends.findLast(([, node]) => !sinkOf(node)) ?? ends.at(-1))?.[0];
+    const pictures = ends.filter(([, node]) => !sinkOf(node));
+    return (pictures.find(([, node]) => wiresOf(node).length > 0) ?? pictures[0] ?? ends[0])?.[0];
   };
   const node = fedSink('maps') ?? fedSink('picture') ?? looseEnd();
   return node === undefined ? undefined : { node };

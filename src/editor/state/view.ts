@@ -58,11 +58,9 @@ export function pathOf(id: string): string {
 export const select = (selection: readonly string[]): void => useView.setState({ selection });
 export const pin = (pinned: Target | undefined): void => useView.setState({ pinned });
 
-/** The recipe view is of the graph's result, so nothing stays selected or pinned in it. */
+/** The recipe view is of the graph's result, so nothing stays selected. A pin waits. */
 export function setMode(mode: Mode): void {
-  useView.setState(
-    mode === 'recipe' ? { mode, path: [], selection: [], pinned: undefined } : { mode },
-  );
+  useView.setState(mode === 'recipe' ? { mode, path: [], selection: [] } : { mode });
 }
 
 export function showSheet(path: readonly string[], selection: readonly string[] = []): void {

@@ -109,7 +109,10 @@ function withGroup(
     type: 'group',
     group,
     ...(wires.length > 0 && { inputs: Object.fromEntries(wires) }),
-    position: at(Math.round((left + right) / 2), 0),
+    // The place that its last member leaves is free, and past all that feeds the group.
+    position:
+      Object.values(members).find(({ position }) => position?.[0] === right)?.position ??
+      at(right, 0),
   };
   const groups = withEntry(graph.groups, group, {
     label: 'Group',

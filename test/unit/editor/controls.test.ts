@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { controlsOf, sameRow } from '../../../src/editor/inspector/controls.ts';
+import { controlsOf, exposedControls, sameRow } from '../../../src/editor/inspector/controls.ts';
 import { provideRegistry } from '../../../src/editor/state/registry.ts';
 import { registry } from '../../../src/registry.ts';
 import { graphOf } from '../support/render.ts';
@@ -24,4 +24,15 @@ test('a slider or a wire redraws its own row, and no other slider', () => {
 test('a field that shows other params follows them', () => {
   expect(redrawn('perlin', { params: { axes: 'xyz' } })).toContain('cells');
   expect(redrawn('ramp', { params: { space: 'oklab' } })).toContain('stops');
+});
+
+test('exposed controls follow their nodes from left to right, then their params', () => {
+  const nodes = {
+    grain: { type: 'perlin', position: [160, 0] },
+    wall: { type: 'bricks', position: [0, 0] },
+  };
+  const targets = ['grain.cells', 'wall.columns', 'wall.rows'];
+  const exposed = Object.fromEntries(targets.map((target, i) => [`p${i}`, { target }]));
+  const controls = exposedControls(graphOf(nodes, { exposed }));
+  expect(controls.map(({ target }) => target)).toEqual(targets.toReversed());
 });

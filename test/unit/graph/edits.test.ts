@@ -260,3 +260,13 @@ test('expanding is refused if an exposed param would be split between nodes', ()
   expect(expanded('perlin').exposed.Seed.target).toBe('hash.seed');
   expect(refusalOf(() => expanded('b-noise'))).toContain('"seed" would be split');
 });
+
+test('a group takes the place of its last member', () => {
+  const graph = read({
+    beside: { type: 'perlin', position: [0, 0] },
+    noise: { type: 'perlin', position: [0, 160] },
+    both: { type: 'math', inputs: { a: 'beside', b: 'noise' }, position: [160, 80] },
+  });
+  const after = edited(graph, (draft) => edits.groupNodes(draft, TOP, ['noise', 'both'], registry));
+  expect(after.nodes.group.position).toEqual([160, 80]);
+});

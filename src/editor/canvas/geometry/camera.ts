@@ -13,8 +13,8 @@ const MIN_ZOOM = 0.02;
 const MAX_ZOOM = 3;
 /** Fitting a few nodes does not blow them up past this. */
 const MAX_FIT_ZOOM = 1.5;
-/** Clear of the breadcrumb and the toolbar. */
-const MARGIN = { x: 36, y: 56 };
+/** Room for the names of sockets, and clear of the breadcrumb and the toolbar. */
+const MARGIN = { x: 60, y: 56 };
 
 const within = (value: number, low: number, high: number): number =>
   Math.min(Math.max(value, low), high);
