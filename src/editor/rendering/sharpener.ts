@@ -12,7 +12,7 @@ const FIRST_BUDGET = 30e6;
 const AIM_MS = 9;
 const REST_MS = 500;
 /** In a drag the next move is about to come, and sharpening would only take the cores from it. */
-const DRAG_PAUSE_MS = 60;
+const DRAG_PAUSE_MS = 120;
 /** How many times the work of one step the next may take. */
 const GROWTH = 24;
 
