@@ -5,23 +5,18 @@ import type { Double, Expression, Float } from '../ir/expression.ts';
 import { make, OverBudget, Program } from '../ir/expression.ts';
 import { double, min } from '../ir/index.ts';
 import type { Type } from '../ir/operations.ts';
-import type { Context, NodeProblem, Registry, Shade } from '../node-kit/index.ts';
+import type { Context, NodeProblem, Registry } from '../node-kit/index.ts';
 import { aroundCorner, channelsOf, fromChannels, isHash } from '../node-kit/index.ts';
 import { cornerUses } from './corner-level.ts';
 import type { InputFor, Settings, Slot } from './inputs.ts';
 import { runTimeInputs } from './inputs.ts';
 import type { Call } from './lowering.ts';
 import { Lowering } from './lowering.ts';
+import type { Merge } from './merge.ts';
 import type { Structure } from './structure.ts';
 
 /** Operations in one render's program, and further ones as its loops go round. Only ever raise these. */
 const COMPILE_BUDGET = { written: 600_000, looped: 5_000_000 };
-
-/** Makes one picture of several targets, pixel by pixel. Equal names must do the same. */
-export interface Merge {
-  readonly name: string;
-  readonly build: (shades: readonly Shade[]) => Shade;
-}
 
 export interface LowerOptions {
   readonly tile: boolean;

@@ -1,4 +1,4 @@
-import type { Merge } from '../compile/lower-graph.ts';
+import type { Merge } from '../compile/merge.ts';
 import type { Problem } from '../graph/problems.ts';
 import type { ParamValue } from '../node-kit/index.ts';
 

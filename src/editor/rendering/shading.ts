@@ -1,5 +1,5 @@
 /** A material as one flat, lit picture: base colour alone says little about bricks or steel. */
-import type { Merge } from '../../compile/lower-graph.ts';
+import type { Merge } from '../../compile/merge.ts';
 import type { Float } from '../../ir/index.ts';
 import { dot, max, min, sqrt, square } from '../../ir/index.ts';
 import type { Color, Shade } from '../../node-kit/index.ts';
