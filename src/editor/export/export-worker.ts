@@ -30,6 +30,13 @@ export interface Download {
 const pool = createPool(Math.min(Math.max(1, navigator.hardwareConcurrency - 1), 8));
 const means = { registry, pool, renderer: new Renderer(registry, pool) };
 
+/** A new blob is still being copied to the browser, and making a link to it would stall the page. */
+async function storedBlob(parts: BlobPart[] | undefined, type: string): Promise<Blob> {
+  const blob = new Blob(parts, { type });
+  await blob.slice(-1).arrayBuffer();
+  return blob;
+}
+
 const service = {
   summarize(graph: Graph, settings: ExportSettings): Summary {
     const { files, imageSize, facts } = planExport(graph, settings, means);
@@ -55,9 +62,9 @@ const service = {
     const [name, ...others] = plan.files;
     if (others.length === 0) {
       const { type } = FORMATS[settings.format];
-      return { name, blob: new Blob(memory.files.get(name), { type }), notes };
+      return { name, blob: await storedBlob(memory.files.get(name), type), notes };
     }
-    const blob = new Blob(zipParts(memory.files), { type: 'application/zip' });
+    const blob = await storedBlob(zipParts(memory.files), 'application/zip');
     return { name: `${settings.stem}.zip`, blob, notes };
   },
 

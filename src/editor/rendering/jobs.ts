@@ -57,7 +57,8 @@ export interface Patch {
   /** In fractions of the image. */
   readonly area: Region;
   readonly bitmap: ImageBitmap;
-  readonly picture: Picture;
+  /** Left out for a lit material that cannot be plotted. */
+  readonly picture?: Picture;
 }
 
 export interface FlatFrame extends Frame {

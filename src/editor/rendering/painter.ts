@@ -36,6 +36,16 @@ const rangeOf = (facts: RenderFacts): Range => nominalRange(facts.targets[0].sig
 const fitted = (extremes: Range | undefined, otherwise: Range): Range =>
   extremes && extremes[0] < extremes[1] ? extremes : otherwise;
 
+type Tones = Pick<FlatFrame, 'range' | 'extremes' | 'histogram'>;
+
+/** Measured on the whole image, so that its details match it. */
+function tonesOf(whole: Picture, job: FlatJob, nominal: Range): Tones {
+  const extremes = job.fitToRange || job.histogram ? measureRange(whole, job.channel) : undefined;
+  const range = job.fitToRange ? fitted(extremes, nominal) : nominal;
+  const counts = job.histogram ? histogram(whole, range, job.channel) : undefined;
+  return { range, extremes, histogram: counts };
+}
+
 /** The same part of the image at another size, grown to whole pixels. */
 function scaleRegion([x, y, width, height]: Region, from: Point, to: Point): Region {
   const [left, top] = [Math.floor((x * to[0]) / from[0]), Math.floor((y * to[1]) / from[1])];
@@ -79,7 +89,7 @@ export class Painter {
   /** An image file of the given type. Without a range, the picture is fitted to its own. */
   async thumbnail(subject: Subject, type: string, range?: Range): Promise<Blob> {
     const request = { ...this.request(subject), samples: THUMBNAIL_SAMPLES };
-    const picture = await this.picture(request);
+    const [picture] = await this.renderer.render(this.graph, request);
     const bytes = toBytes(picture, range ?? fitted(measureRange(picture), [0, 1]));
     const canvas = new OffscreenCanvas(picture.width, picture.height);
     const pen = canvas.getContext('2d', { willReadFrequently: true })!;
@@ -98,27 +108,31 @@ export class Painter {
     if (!plan) return undefined;
     const { divisor, finish } = plan;
 
-    const size = scaleSize(job.size, 1 / divisor);
-    const whole = await this.picture(this.request({ ...job, size }));
-    const extremes = job.fitToRange || job.histogram ? measureRange(whole, channel) : undefined;
-    const range = job.fitToRange ? fitted(extremes, rangeOf(facts)) : rangeOf(facts);
-    const patchOf = async (picture: Picture, area: Region): Promise<Patch> => {
-      const pixels = new ImageData(toBytes(picture, range, channel), picture.width);
-      return { area, picture, bitmap: await createImageBitmap(pixels) };
+    // The page reads no values off a lit material, unless it plots them.
+    const keepValues = !job.material || !facts.variesDown;
+    let tones: Tones | undefined;
+    const patchOf = (size: Point, region: Region): Promise<Patch> => {
+      const pixels = region[2] * region[3];
+      const lengths = keepValues ? [pixels] : [pixels, pixels * facts.targets[0].channels];
+      return withScratch(lengths, async ([room, ...into]) => {
+        const request = { ...this.request({ ...job, size }), region };
+        const [picture] = await this.renderer.render(this.graph, request, into);
+        tones ??= tonesOf(picture, job, rangeOf(facts));
+        const bytes = toBytes(picture, tones.range, channel, room.buffer as ArrayBuffer);
+        const bitmap = await createImageBitmap(new ImageData(bytes, picture.width));
+        const [x, y, width, height] = region.map((value, i) => value / size[i % 2]);
+        return { area: [x, y, width, height], bitmap, picture: keepValues ? picture : undefined };
+      });
     };
 
-    const patches = [await patchOf(whole, [0, 0, 1, 1])];
+    const size = scaleSize(job.size, 1 / divisor);
+    const patches = [await patchOf(size, [0, 0, ...size])];
     if (detail) {
       const size = scaleSize(detail.size, 1 / divisor);
-      for (const wanted of detail.regions) {
-        const region = scaleRegion(wanted, detail.size, size);
-        const picture = await this.picture({ ...this.request({ ...job, size }), region });
-        const [x, y, width, height] = region.map((value, i) => value / size[i % 2]);
-        patches.push(await patchOf(picture, [x, y, width, height]));
-      }
+      for (const wanted of detail.regions)
+        patches.push(await patchOf(size, scaleRegion(wanted, detail.size, size)));
     }
-    const counts = job.histogram ? histogram(whole, range, channel) : undefined;
-    return { patches, lit: job.material, range, extremes, histogram: counts, ...finish() };
+    return { patches, lit: job.material, ...tones!, ...finish() };
   }
 
   async surface(job: SurfaceJob, step: Step): Promise<SurfaceFrame | undefined> {
@@ -163,9 +177,5 @@ export class Painter {
     const faulty = flat.problems.some(({ node }) => node === target.node);
     if (!faulty && !flat.resolve(target.node, target.port)) throw new NothingToShow();
     return { targets, merge, width, height, time, z, preview: true, signal: this.signal };
-  }
-
-  private async picture(request: RenderRequest): Promise<Picture> {
-    return (await this.renderer.render(this.graph, request))[0];
   }
 }

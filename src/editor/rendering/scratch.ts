@@ -1,4 +1,4 @@
-/** Arrays for maps that are only packed into bytes. Fresh memory costs as much as a cached render. */
+/** Arrays for pixels that do not leave the worker. Fresh memory costs as much as a cached render. */
 const MOST_FLOATS_KEPT = 24 * 2 ** 20;
 
 let spare: readonly Float32Array[] = [];

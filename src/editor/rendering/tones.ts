@@ -35,9 +35,10 @@ export function toBytes(
   picture: Picture,
   [low, high]: Range,
   channel?: Channel,
+  into = new ArrayBuffer(picture.width * picture.height * 4),
 ): Uint8ClampedArray<ArrayBuffer> {
   const { data, channels, width, height } = picture;
-  const bytes = new Uint8ClampedArray(width * height * 4);
+  const bytes = new Uint8ClampedArray(into, 0, width * height * 4);
   const scale = 255 / (high - low);
   const offsets = shownOffsets(picture, channel);
   if (offsets.length === 1) {

@@ -82,6 +82,7 @@ export function drawPlot(
     const along = (x - left) / width;
     const fraction = along - Math.floor(along);
     const { area, picture } = patchAt(patches, fraction);
+    if (!picture) continue;
     const column = ((fraction - area[0]) / area[2]) * picture.width - 0.5;
     const read = (at: number): number =>
       picture.data[Math.min(picture.width - 1, Math.max(0, at)) * picture.channels];

@@ -14,6 +14,7 @@ export function patchAt(patches: readonly Patch[], x: number, y?: number): Patch
 /** The channels of the rendered pixel at a point, given in fractions of the image. */
 export function valuesAt(patches: readonly Patch[], [x, y]: Point): number[] {
   const { area, picture } = patchAt(patches, x, y);
+  if (!picture) return [];
   const { width, height, channels, data } = picture;
   const column = Math.min(width - 1, Math.floor(((x - area[0]) / area[2]) * width));
   const row = Math.min(height - 1, Math.floor(((y - area[1]) / area[3]) * height));
