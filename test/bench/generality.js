@@ -8,12 +8,16 @@ const { params } = JSON.parse(listing).find(({ type }) => type === 'proximity');
 const kinds = params.find(({ name }) => name === 'kind').options;
 
 const slice = (axes) => rendering(graphOf(fractal({ lattice: { axes } })), { z: 0.3, time: 0.6 });
+const under = (type, params) =>
+  rendering(graphOf({ ...fractal(), moved: { type, params, inputs: { source: 'fbm' } } }));
 const best = await bestTimes({
   perlin6: rendering(WORKLOADS.perlin6),
   'wired by hand': rendering(HAND_WIRED),
   '7 cells': rendering(graphOf(fractal({ lattice: { cells: 7 } }))),
   '8 cells': rendering(graphOf(fractal({ lattice: { cells: 8 } }))),
   'size 2000, per pixel': rendering(WORKLOADS.perlin6, { side: 2000 }),
+  'under a frequency of 2': under('frequency', { factor: 2 }),
+  'under a transform that scales by 2': under('transform', { scale: 2 }),
   'xyz slice': slice('xyz'),
   'xyt slice': slice('xyt'),
   'xyzt slice': slice('xyzt'),

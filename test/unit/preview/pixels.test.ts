@@ -25,6 +25,12 @@ describe('tones', () => {
     expect([...toBytes(color(0.5, 0, 0, 0.2), [0, 0.5])]).toEqual([255, 0, 0, 51]);
   });
 
+  test('bytes made in used memory keep nothing of it', () => {
+    const used = () => new Uint8Array(16).fill(7).buffer;
+    expect([...toBytes(picture([NaN]), [0, 1], undefined, used())]).toEqual([0, 0, 0, 255]);
+    expect([...toBytes(color(1, 0, NaN, 0), [0, 1], undefined, used())]).toEqual([255, 0, 0, 0]);
+  });
+
   test('the range ignores what is not finite, and the histogram counts every pixel', () => {
     const odd = picture([NaN, Infinity, -Infinity, 0.25, 3]);
     expect(measureRange(odd)).toEqual([0.25, 3]);
